@@ -1,0 +1,65 @@
+import { dayOf, epochDayOf, monthOf, MS_PER_DAY, packedDateOf, weekdayOf, yearOf } from './civil';
+
+/** The hook through which date-fns copies a date of any class. */
+export const CONSTRUCT_DATE_FROM: unique symbol = Symbol.for('constructDateFrom');
+
+/**
+ * A day that knows no zone, with the part of `Date` that date-fns calls on. A real `Date` would
+ * bring the host's clock changes into the arithmetic, and is several times slower.
+ */
+class CivilDay {
+  constructor(private epochDay: number) {}
+
+  [CONSTRUCT_DATE_FROM](value: CivilDay | number): CivilDay {
+    return new CivilDay(typeof value === 'number' ? value / MS_PER_DAY : value.epochDay);
+  }
+
+  getTime(): number {
+    return this.epochDay * MS_PER_DAY;
+  }
+
+  valueOf(): number {
+    return this.getTime();
+  }
+
+  getFullYear(): number {
+    return yearOf(packedDateOf(this.epochDay));
+  }
+
+  getMonth(): number {
+    return monthOf(packedDateOf(this.epochDay)) - 1;
+  }
+
+  getDate(): number {
+    return dayOf(packedDateOf(this.epochDay));
+  }
+
+  getDay(): number {
+    return weekdayOf(this.epochDay);
+  }
+
+  setFullYear(year: number, monthIndex: number, day: number): void {
+    this.epochDay = epochDayOf(year, monthIndex + 1, day);
+  }
+
+  setMonth(monthIndex: number, day: number): void {
+    this.setFullYear(this.getFullYear(), monthIndex, day);
+  }
+
+  setDate(day: number): void {
+    this.epochDay += day - this.getDate();
+  }
+
+  /** date-fns only ever asks for midnight, which a day without a time always is. */
+  setHours(): void {}
+}
+
+/** Wraps an epoch day for date-fns, whose types ask for a `Date` though its hook takes any object. */
+export function toDateFns(epochDay: number): Date {
+  return new CivilDay(epochDay) as unknown as Date;
+}
+
+/** The epoch day of what date-fns returned. */
+export function fromDateFns(date: Date): number {
+  return date.getTime() / MS_PER_DAY;
+}

@@ -1,0 +1,49 @@
+// Week numbers under any rule, done by date-fns.
+import type { Day, FirstWeekContainsDate } from 'date-fns';
+import { getWeek } from 'date-fns/getWeek';
+import { getWeekYear } from 'date-fns/getWeekYear';
+import { epochDayOf } from './civil';
+import { toDateFns } from './civil-day';
+import { weekdayOnOrBefore } from './weekdays';
+
+/** How a region numbers its weeks. */
+export interface WeekRule {
+  /** The first day of a week, from 0 for Sunday. */
+  readonly firstDay: number;
+  /** The day of January that always falls in week 1. */
+  readonly januaryDay: number;
+}
+
+export const ISO_WEEK: WeekRule = { firstDay: 1, januaryDay: 4 };
+
+interface DateFnsRule {
+  weekStartsOn: Day;
+  firstWeekContainsDate: FirstWeekContainsDate;
+}
+
+/** date-fns types only the days 1 and 4 of January, but computes with any. */
+function toDateFnsRule(rule: WeekRule): DateFnsRule {
+  return { weekStartsOn: rule.firstDay, firstWeekContainsDate: rule.januaryDay } as DateFnsRule;
+}
+
+export function weekOf(epochDay: number, rule: WeekRule): number {
+  return getWeek(toDateFns(epochDay), toDateFnsRule(rule));
+}
+
+export function weekYearOf(epochDay: number, rule: WeekRule): number {
+  return getWeekYear(toDateFns(epochDay), toDateFnsRule(rule));
+}
+
+/** The epoch day on which week 1 of the year starts. */
+export function startOfWeekYear(year: number, rule: WeekRule): number {
+  return weekdayOnOrBefore(epochDayOf(year, 1, rule.januaryDay), rule.firstDay);
+}
+
+export function weeksInYear(year: number, rule: WeekRule): number {
+  return (startOfWeekYear(year + 1, rule) - startOfWeekYear(year, rule)) / 7;
+}
+
+/** The epoch day of an ISO week date. The day counts from 1 for Monday; both it and the week overflow. */
+export function epochDayOfIsoWeek(year: number, week: number, day: number): number {
+  return startOfWeekYear(year, ISO_WEEK) + (week - 1) * 7 + day - 1;
+}

@@ -1,0 +1,48 @@
+import { InvalidTimeZoneError, quote } from '../errors';
+import { memoize } from '../support/cache';
+import { pad } from '../support/numbers';
+import { OffsetTable } from './offset-table';
+import { runtimeIdOf } from './probe';
+import { formatOffset, UTC, Zone } from './zone';
+
+const MAX_OFFSET = 100 * 3600;
+const OFFSET = /^(?:GMT|UTC)?([+-])(\d\d?)(?::?(\d\d)(?::?(\d\d))?)?$/i;
+
+/** The zone of a fixed offset in whole seconds, named like `+05:30`. */
+export const offsetZone: (offset: number) => Zone = memoize((offset: number) => {
+  if (!(Math.abs(offset) < MAX_OFFSET)) {
+    throw new InvalidTimeZoneError(`The offset of ${offset} seconds is too large: stay below 100 hours.`);
+  }
+  const seconds = Math.abs(offset) % 60;
+  return new Zone(formatOffset(offset) + (seconds ? `:${pad(seconds)}` : ''), 1, offset + 0);
+});
+
+/** Keyed by the runtime's own ids, of which there are a few hundred. */
+const tables = new Map<string, OffsetTable>();
+
+function regionZone(name: string): Zone | undefined {
+  const id = /^[a-z][\w/+-]{1,40}$/i.test(name) ? runtimeIdOf(name) : undefined;
+  if (id === undefined) return undefined;
+  if (!tables.has(id)) tables.set(id, new OffsetTable(id));
+  return new Zone(id.toLowerCase() === name.toLowerCase() ? id : name, 3, 0, tables.get(id));
+}
+
+/** The zone of a region, an abbreviation or an offset in text, or `undefined` if there is none. */
+export const findZone: (name: string) => Zone | undefined = memoize((name: string) => {
+  if (/^utc$/i.test(name)) return UTC;
+  if (/^(z|gmt)$/i.test(name)) return new Zone(name.toUpperCase(), 2, 0);
+  const match = OFFSET.exec(name);
+  if (!match) return regionZone(name);
+  const [, sign, hours, minutes = 0, seconds = 0] = match;
+  const offset = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  return offset < MAX_OFFSET ? offsetZone(sign === '-' ? 0 - offset : offset) : undefined;
+}, 1000);
+
+/** Like `findZone`, but an unknown name throws. */
+export function zoneNamed(name: string): Zone {
+  const zone = findZone(name);
+  if (zone) return zone;
+  throw new InvalidTimeZoneError(
+    `Unknown time zone ${quote(name)}. Use a name like "Europe/Paris" or an offset like "+02:00".`,
+  );
+}
