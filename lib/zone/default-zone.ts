@@ -1,11 +1,28 @@
+import { NativeDate } from '../support/native-date';
 import { findZone, offsetZone } from './lookup';
+import { currentName } from './region-names';
 import type { Zone } from './zone';
 
 let current: Zone | undefined;
 
+/** The variable TZ, where there is an environment and the program may read it. */
+function variableTZ(): string | undefined {
+  try {
+    return (globalThis as { process?: { env: { TZ?: string } } }).process?.env.TZ;
+  } catch {
+    return undefined;
+  }
+}
+
 function hostZone(): Zone {
-  const name: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return (name ? findZone(name) : undefined) ?? offsetZone(new Date().getTimezoneOffset() * -60);
+  const now = new NativeDate();
+  const offset = Math.round(now.getTimezoneOffset() * -60);
+  const id: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const reported = findZone(id ?? '');
+  // For a POSIX rule such as `JST-9`, Intl reports no zone or a wrong one.
+  if (reported?.offsetAt(now.getTime()) !== offset) return offsetZone(offset);
+  const spellings = [variableTZ() ?? '', currentName(reported.name)].map(findZone);
+  return spellings.find((zone) => zone?.table && zone.table === reported.table) ?? reported;
 }
 
 /** The zone of dates that are given none. The host's is looked up once, as asking takes long. */

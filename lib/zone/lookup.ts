@@ -1,10 +1,13 @@
 import { InvalidTimeZoneError, quote } from '../errors';
 import { memoize } from '../support/cache';
 import { pad } from '../support/numbers';
+import { abbreviationZone } from './abbreviation-zones';
 import { OffsetTable } from './offset-table';
 import { runtimeIdOf } from './probe';
+import { spellRegion } from './region-names';
 import { formatOffset, UTC, Zone } from './zone';
 
+const MAX_NAME_LENGTH = 40;
 const MAX_OFFSET = 100 * 3600;
 const OFFSET = /^(?:GMT|UTC)?([+-])(\d\d?)(?::?(\d\d)(?::?(\d\d))?)?$/i;
 
@@ -21,28 +24,34 @@ export const offsetZone: (offset: number) => Zone = memoize((offset: number) => 
 const tables = new Map<string, OffsetTable>();
 
 function regionZone(name: string): Zone | undefined {
-  const id = /^[a-z][\w/+-]{1,40}$/i.test(name) ? runtimeIdOf(name) : undefined;
-  if (id === undefined) return undefined;
+  const spelled = spellRegion(name);
+  const id = spelled && runtimeIdOf(spelled);
+  if (!id) return undefined;
   if (!tables.has(id)) tables.set(id, new OffsetTable(id));
-  return new Zone(id.toLowerCase() === name.toLowerCase() ? id : name, 3, 0, tables.get(id));
+  return new Zone(id.toLowerCase() === name.toLowerCase() ? id : spelled, 3, 0, tables.get(id));
 }
 
 /** The zone of a region, an abbreviation or an offset in text, or `undefined` if there is none. */
 export const findZone: (name: string) => Zone | undefined = memoize((name: string) => {
+  if (name.length > MAX_NAME_LENGTH) return undefined;
   if (/^utc$/i.test(name)) return UTC;
-  if (/^(z|gmt)$/i.test(name)) return new Zone(name.toUpperCase(), 2, 0);
-  const match = OFFSET.exec(name);
-  if (!match) return regionZone(name);
+  const match = OFFSET.exec(name.replace(/:(\d?)$/, (_, minutes) => `:${pad(Number(minutes))}`));
+  if (!match) return abbreviationZone(name) ?? regionZone(name);
   const [, sign, hours, minutes = 0, seconds = 0] = match;
   const offset = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
   return offset < MAX_OFFSET ? offsetZone(sign === '-' ? 0 - offset : offset) : undefined;
 }, 1000);
 
+/** The error for a value that names no zone. */
+export function unknownZone(value: unknown): InvalidTimeZoneError {
+  return new InvalidTimeZoneError(
+    `Unknown time zone ${quote(value)}. Use a name like "Europe/Paris" or an offset like "+02:00".`,
+  );
+}
+
 /** Like `findZone`, but an unknown name throws. */
 export function zoneNamed(name: string): Zone {
   const zone = findZone(name);
   if (zone) return zone;
-  throw new InvalidTimeZoneError(
-    `Unknown time zone ${quote(name)}. Use a name like "Europe/Paris" or an offset like "+02:00".`,
-  );
+  throw unknownZone(name);
 }

@@ -14,6 +14,8 @@ export class Zone {
     readonly fixedOffset: number,
     /** The offsets of a region. Aliases of one region share it. */
     readonly table?: OffsetTable,
+    /** Whether a zone that has no table stands for daylight saving time, as `CEST` does. */
+    readonly fixedDst = false,
   ) {}
 
   /** The offset from UTC in seconds at an instant. */
