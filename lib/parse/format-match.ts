@@ -1,0 +1,91 @@
+// `hasFormat`: whether text has the shape that a format prints. It does not ask whether the day exists.
+import { DAY_NAMES } from '../calendar/names';
+import { memoize } from '../support/cache';
+import { toText } from '../support/text';
+
+/** Honest formats leave a few ways open at a time. The limit keeps a hostile one linear. */
+const MAX_PLACES = 24;
+
+const OFFSET_HOURS = '[+-](?:0\\d|1[0-4])';
+
+/** Each list of letters, and what they print. */
+const SHAPES: Readonly<Record<string, string>> = {
+  d: '3[01]|[12]\\d|0[1-9]',
+  j: '3[01]|[12]\\d|[1-9]',
+  D: DAY_NAMES.map((name) => name.slice(0, 3)).join('|'),
+  lF: '[a-zA-Z]{2,20}',
+  M: '[a-zA-Z]{3}',
+  N: '[1-7]',
+  w: '[0-6]',
+  S: 'st|nd|rd|th',
+  z: '36[0-5]|3[0-5]\\d|[12]\\d\\d|[1-9]?\\d',
+  W: '5[0-3]|[1-4]\\d|0?[1-9]',
+  m: '1[0-2]|0[1-9]',
+  ng: '1[0-2]|[1-9]',
+  t: '2[89]|3[01]',
+  LI: '[01]',
+  o: '[1-9]\\d{0,4}',
+  Y: '[1-9]?\\d{4}',
+  Xx: '[+-]?\\d{4,6}',
+  y: '\\d\\d',
+  a: '[ap]m',
+  A: '[AP]M',
+  B: '\\d{3}',
+  G: '2[0-3]|1?\\d',
+  h: '1[0-2]|0[1-9]',
+  H: '2[0-3]|[01]\\d',
+  is: '[0-5]\\d',
+  u: '\\d{1,6}',
+  v: '\\d{1,3}',
+  e: '[a-zA-Z][\\w/+-]{0,39}',
+  T: '[a-zA-Z]{1,5}',
+  O: `${OFFSET_HOURS}[0-5]\\d`,
+  P: `${OFFSET_HOURS}:[0-5]\\d`,
+  p: `Z|${OFFSET_HOURS}:[0-5]\\d`,
+  Z: '-?\\d{1,5}',
+  U: '\\d{1,19}',
+};
+
+const MODIFIER_SHAPES: Readonly<Record<string, string>> = { '#': '[;:/.,()-]', '?': '[^]', '!|+': '' };
+
+/** Spells out the letters that stand for a whole format. */
+export function formatTokens(format: string): string[] {
+  return (format.match(/\\?[^]/g) ?? []).flatMap((token) =>
+    token === 'c' ? formatTokens('Y-m-d\\TH:i:sP') : token === 'r' ? formatTokens('D, d M Y H:i:s O') : token,
+  );
+}
+
+const shapeOf = memoize((token: string): RegExp => {
+  const known = Object.entries({ ...SHAPES, ...MODIFIER_SHAPES }).find(([letters]) =>
+    letters.includes(token),
+  );
+  return new RegExp(known?.[1] ?? token.slice(-1).replace(/\W/, '\\$&'), 'y');
+});
+
+/** Where the shape can end if it starts at `start`: `j` takes either `1` or `12` from `125`. */
+function endsOf(shape: RegExp, text: string, start: number): number[] {
+  const ends: number[] = [];
+  for (let end = text.length; end >= start; end = shape.lastIndex - 1) {
+    shape.lastIndex = start;
+    if (!shape.test(text.slice(0, end))) break;
+    ends.push(shape.lastIndex);
+  }
+  return ends;
+}
+
+/** Whether the text has the shape of the format. With modifiers, `! | + * ? #` are not literal. */
+export function matchesFormat(text: string, format: string, withModifiers: boolean): boolean {
+  toText(text, 'date');
+  // One regular expression for the whole format could backtrack without end, so follow each place once.
+  let places = [0];
+  for (const token of formatTokens(toText(format, 'format'))) {
+    if (withModifiers && token === '*') {
+      const first = Math.min(...places, text.length);
+      places = Array.from({ length: text.length - first }, (_, index) => first + index + 1);
+    } else {
+      const shape = shapeOf(!withModifiers && '#?!|+'.includes(token) ? `\\${token}` : token);
+      places = [...new Set(places.flatMap((start) => endsOf(shape, text, start)))].slice(0, MAX_PLACES);
+    }
+  }
+  return places.includes(text.length);
+}

@@ -1,0 +1,62 @@
+import { epochDayOf, MS_PER_DAY } from '../calendar/civil';
+import { weekdayOnOrAfter } from '../calendar/weekdays';
+import { ISO_WEEK, startOfWeekYear, type WeekRule, weekYearOf } from '../calendar/weeks';
+import { ZonedTime } from '../time/zoned-time';
+import type { ReadContext } from './context';
+import { Reading } from './reading';
+import { lazyNow } from './resolve';
+import { hourWithMeridiem } from './words';
+
+/** What a text says when it is read by a format. */
+export class FormatReading extends Reading {
+  meridiem?: string;
+  /** From 1 for January 1. */
+  dayOfYear?: number;
+  week?: number;
+  weekYear?: number;
+  weekRule?: WeekRule;
+  /** From 0 for the first day of the locale's week. */
+  dayInWeek?: number;
+  quarter?: number;
+  /** Whether text may follow the format's end. */
+  allowsRest = false;
+
+  /** Gives the fields that are still unknown the start of their unit. */
+  fillFrom(year: number): void {
+    this.setDate(this.year ?? year, this.month ?? 1, this.day ?? 1);
+    this.hour ??= 0;
+  }
+}
+
+function dayOfReading(reading: FormatReading, now: () => ZonedTime): number {
+  const { week, weekRule = ISO_WEEK, weekday, dayOfYear } = reading;
+  let day: number;
+  if (week !== undefined) {
+    const year = reading.weekYear ?? reading.year ?? weekYearOf(now().epochDay, weekRule);
+    day = startOfWeekYear(year, weekRule) + (week - 1) * 7;
+  } else {
+    const year = reading.year ?? now().year;
+    day =
+      dayOfYear === undefined
+        ? epochDayOf(year, reading.month ?? now().month, reading.day ?? now().day)
+        : epochDayOf(year, 1, dayOfYear);
+  }
+  return weekday === undefined ? day : weekdayOnOrAfter(day, weekday);
+}
+
+/** Fills in what the text left out: the date from the clock, and the time too if no part of it was read. */
+export function timeOfReading(reading: FormatReading, context: ReadContext): ZonedTime {
+  const zone = reading.zone ?? context.zone;
+  const now = lazyNow(zone, context);
+
+  if ((reading.hour ?? reading.minute ?? reading.second ?? reading.micro) === undefined) {
+    const hasDate =
+      (reading.year ?? reading.month ?? reading.day ?? reading.dayOfYear ?? reading.week) !== undefined;
+    reading.second = Math.floor(now().msOfDay / 1000);
+    reading.micro = hasDate ? 0 : now().microsecond;
+  }
+  const { hour = 0, minute = 0, second = 0, micro = 0, meridiem } = reading;
+  const seconds = (meridiem ? hourWithMeridiem(hour, meridiem) : hour) * 3600 + minute * 60 + second;
+  const wall = dayOfReading(reading, now) * MS_PER_DAY + seconds * 1000;
+  return ZonedTime.fromWall(wall, micro, zone, context.disambiguation);
+}

@@ -1,0 +1,43 @@
+// `createFromFormat`: the letters of PHP's `date()`.
+import { memoize } from '../support/cache';
+import { toText } from '../support/text';
+import type { ZonedTime } from '../time/zoned-time';
+import type { ReadContext } from './context';
+import { formatTokens } from './format-match';
+import { timeOfReading } from './format-reading';
+import { digits, literal, readSteps } from './pattern';
+import * as read from './steps';
+
+export { matchesFormat } from './format-match';
+
+const LETTERS: read.StepTable = [
+  ['Y', read.year],
+  ['y', read.shortYear],
+  ['X x', read.longYear(19)],
+  ['m n', read.month],
+  ['M F', read.monthName],
+  ['d j', read.day],
+  ['S', read.suffix],
+  ['D l', read.dayName],
+  ['z', digits('a day of the year', 1, 3, (reading, value) => (reading.dayOfYear = value + 1))],
+  ['H G', read.hour],
+  ['h g', read.hour12],
+  ['A a', read.meridiem],
+  ['i', read.minute(2)],
+  ['s', read.second(2)],
+  ['v', read.fraction(3)],
+  ['u', read.fraction(6)],
+  ['U', read.timestamp],
+  ['e T O P p', read.zone],
+  ...read.MODIFIERS,
+];
+
+const compile = memoize((format: string) =>
+  formatTokens(format).flatMap((token) => read.findSteps(LETTERS, token) ?? literal(token.slice(-1))),
+);
+
+/** Reads text by a format of PHP's letters, such as `d/m/Y H:i`. */
+export function parseFormat(format: string, text: string, context: ReadContext): ZonedTime {
+  const steps = compile(toText(format, 'format'));
+  return timeOfReading(readSteps(steps, format, toText(text, 'date')), context);
+}

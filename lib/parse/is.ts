@@ -1,0 +1,36 @@
+import { MS_PER_DAY, MS_PER_HOUR } from '../calendar/civil';
+import { toText } from '../support/text';
+import type { ZonedTime } from '../time/zoned-time';
+import type { Phrase } from './reading';
+import { resolvePhrase } from './resolve';
+import { readPhrase } from './tokenizer';
+
+/** The length in milliseconds of the smallest unit that the text names. Zero for an exact instant. */
+function spanOf(text: string, phrase: Phrase): number {
+  if (phrase.hour === undefined || /:\d+\.\d/.test(text)) return 0;
+  if (phrase.isTimestamp || /\d[:.]\d+[:.]\d+(?![\d.])/.test(text)) return 1000;
+  if (/\d\s*([ap]\.?m|h$)/i.test(text) && !/\d[:.]\d+\s*[ap]/i.test(text)) return MS_PER_HOUR;
+  return phrase.times || /midnight/i.test(text) ? 60_000 : MS_PER_DAY;
+}
+
+/** Whether the time falls in what the tester names: a year, a month, a day, an hour or a minute. */
+export function matchesPhrase(time: ZonedTime, tester: string): boolean {
+  const text = toText(tester, 'tester').trim();
+  if (/^\d+$/.test(text)) return time.year === Number(text);
+  const monthAndDay = /^(\d\d?)-(\d\d?)$/.exec(text);
+  if (monthAndDay) return time.month === Number(monthAndDay[1]) && time.day === Number(monthAndDay[2]);
+
+  const phrase = readPhrase(text.replace(/(?<=\d)h$/i, ':00'));
+  if (
+    phrase.month &&
+    (phrase.impliesDay || !phrase.day) &&
+    !phrase.isRelative &&
+    phrase.hour === undefined &&
+    !text.includes('W')
+  ) {
+    return time.month === phrase.month && time.year === (phrase.year ?? time.year);
+  }
+  const named = resolvePhrase(phrase, time.zone, () => time, undefined, time.offset);
+  const span = spanOf(text, phrase);
+  return span ? Math.floor(named.wall / span) === Math.floor(time.wall / span) : named.compare(time) === 0;
+}

@@ -1,0 +1,92 @@
+// Turns what a text says into a time, with a base time for all that it leaves out.
+import { epochDayOf, MS_PER_DAY, packedDateOf, dayOf, monthOf, yearOf } from '../calendar/civil';
+import { shiftWeekdays, weekdayOnOrAfter, weekdayOnOrBefore } from '../calendar/weekdays';
+import { ZonedTime } from '../time/zoned-time';
+import type { Disambiguation } from '../zone/wall-time';
+import type { Zone } from '../zone/zone';
+import type { ReadContext } from './context';
+import type { Phrase } from './reading';
+import { refuse } from './refusal';
+
+/** The day on which the search for a named weekday ends. */
+function findWeekday(day: number, { weekday, search, shift }: Phrase): number {
+  if (weekday === undefined) return day;
+  if (search === 'sameWeek') return weekdayOnOrAfter(weekdayOnOrBefore(day, 1), weekday);
+  if (search === 'weekBefore') return weekdayOnOrBefore(day, 0) - 7 + (weekday || 7);
+  // `last monday` is the Monday on or after the date, a week earlier.
+  return weekdayOnOrAfter(search === 'after' && shift.days >= 0 ? day + 1 : day, weekday);
+}
+
+/** Applies the moves by days and larger units. `carried` is the day that `24:00` runs into. */
+function moveDate(phrase: Phrase, year: number, month: number, day: number, carried: number): number {
+  const { shift, monthEdge, searchMonth } = phrase;
+  const inMonth = (y: number, m: number, d: number): number =>
+    monthEdge === 'first' ? epochDayOf(y, m, 1) : monthEdge ? epochDayOf(y, m + 1, 0) : epochDayOf(y, m, d);
+
+  const start =
+    searchMonth === undefined
+      ? inMonth(year, month, day)
+      : inMonth(year, month + shift.months + searchMonth, 1);
+  const date = packedDateOf(findWeekday(start + carried, phrase));
+  const months = searchMonth === undefined ? shift.months : 0;
+  return inMonth(yearOf(date) + shift.years, monthOf(date) + months, dayOf(date) + shift.days);
+}
+
+function countWeekdays(day: number, count: number): number {
+  return count === 0 ? shiftWeekdays(day - 1, 1) : shiftWeekdays(day, count);
+}
+
+/** The time that the phrase names in the zone. `base` is called only if the phrase leaves a field out. */
+export function resolvePhrase(
+  phrase: Phrase,
+  zone: Zone,
+  base: () => ZonedTime,
+  disambiguation: Disambiguation | undefined,
+  keptOffset?: number,
+): ZonedTime {
+  const { shift } = phrase;
+  const clock =
+    ((phrase.hour ?? base().hour) * 3600 +
+      (phrase.minute ?? base().minute) * 60 +
+      (phrase.second ?? base().second)) *
+    1000;
+  const carried = Math.floor(clock / MS_PER_DAY);
+  let day = moveDate(
+    phrase,
+    phrase.year ?? base().year,
+    phrase.month ?? base().month,
+    phrase.day ?? base().day,
+    carried,
+  );
+  if (phrase.countsWeekdays) day = countWeekdays(day, shift.weekdays);
+  const wall =
+    (day - carried) * MS_PER_DAY + clock + (shift.hours * 3600 + shift.minutes * 60 + shift.seconds) * 1000;
+  const micros = (phrase.micro ?? base().microsecond) + shift.microseconds;
+  return ZonedTime.fromWall(wall, micros, zone, disambiguation, keptOffset);
+}
+
+/** The clock, read once and only if asked. A fixed offset in the text relabels the context's wall time. */
+export function lazyNow(zone: Zone, context: ReadContext): () => ZonedTime {
+  let now: ZonedTime | undefined;
+  return () => (now ??= context.now(zone.type === 3 ? zone : context.zone));
+}
+
+/** Moves a time from its offset to the zone named beside it, which must agree with the offset. */
+function showIn(zone: Zone, time: ZonedTime, text: string): ZonedTime {
+  const shown = time.inZone(zone);
+  if (time.zone.name === 'Z' || shown.offset === time.offset) return shown;
+  // Temporal rounds the offsets of local mean time to the minute.
+  if (Math.abs(shown.offset - time.offset) < 60) return shown.withWall(time.wall, time.micro);
+  return refuse(text, `${zone.name} is not at ${time.zone.name} then. Correct the offset, or leave it out`);
+}
+
+/** The time that a phrase names, as seen from the context's clock. A date alone is its midnight. */
+export function timeOfPhrase(phrase: Phrase, text: string, context: ReadContext): ZonedTime {
+  if (phrase.hour === undefined && phrase.dateText) phrase.setClock(0);
+  if (phrase.year !== undefined) phrase.micro ??= 0;
+  const zone = phrase.zone ?? context.zone;
+  const now = lazyNow(zone, context);
+  const keptOffset = phrase.hour === undefined ? now().offset : undefined;
+  const time = resolvePhrase(phrase, zone, now, context.disambiguation, keptOffset);
+  return phrase.shownIn ? showIn(phrase.shownIn, time, text) : time;
+}

@@ -1,0 +1,123 @@
+// The steps that the three kinds of format are built from.
+import { ISO_WEEK, type WeekRule } from '../calendar/weeks';
+import { offsetZone } from '../zone/lookup';
+import type { FormatReading } from './format-reading';
+import { digits, matching, type Step } from './pattern';
+import {
+  DAY_NAME,
+  fullYear,
+  MERIDIEM,
+  microsOf,
+  MONTH_NAME,
+  monthNamed,
+  OFFSET,
+  ROMAN_MONTH,
+  weekdayNamed,
+  zoneWritten,
+} from './words';
+
+/** Tokens, with a space between those that mean the same, and the steps that read them. */
+export type StepTable = readonly (readonly [tokens: string, steps: Step | readonly Step[]])[];
+
+export function findSteps(table: StepTable, token: string): Step | readonly Step[] | undefined {
+  return token === ' ' ? spaces : table.find(([tokens]) => tokens.split(' ').includes(token))?.[1];
+}
+
+/** Limits the number that a step reads. */
+export const within = (min: number, max: number, step: Step): Step => ({
+  ...step,
+  expected: `${step.expected} from ${min} to ${max}`,
+  storeNumber: (reading, value) => value >= min && value <= max && step.storeNumber?.(reading, value),
+});
+
+function setTimestamp(reading: FormatReading, seconds: number): void {
+  reading.setDate(1970, 1, 1);
+  reading.hour = reading.minute = 0;
+  reading.second = seconds;
+  reading.zone = offsetZone(0);
+}
+
+export const year = digits('a year', 1, 4, (reading, value) => (reading.year = value));
+export const shortYear = digits(
+  'a two-digit year',
+  1,
+  2,
+  (reading, value) => (reading.year = fullYear(value)),
+);
+export const longYear = (maxDigits: number): Step =>
+  matching('a year', `[+-]?\\d{1,${maxDigits}}`, (reading, text) => (reading.year = Number(text)));
+export const month = digits('a month', 1, 2, (reading, value) => (reading.month = value));
+export const monthName = matching(
+  'the name of a month',
+  `(?:${MONTH_NAME}|${ROMAN_MONTH})(?![a-z])`,
+  (reading, text) => (reading.month = monthNamed(text)),
+);
+export const day = digits('a day', 1, 2, (reading, value) => (reading.day = value));
+export const suffix = matching('st, nd, rd or th', 'st|nd|rd|th');
+export const dayName = matching(
+  'the name of a day',
+  DAY_NAME,
+  (reading, text) => (reading.weekday = weekdayNamed(text)),
+);
+export const dayOfYear = digits('a day of the year', 1, 3, (reading, value) => (reading.dayOfYear = value));
+export const weekday = digits('a day of the week', 1, 1, (reading, value) => (reading.weekday = value % 7));
+export const weekYear = digits('a year', 1, 4, (reading, value) => (reading.weekYear = value));
+export const week = (first: number, rule?: WeekRule): Step =>
+  within(
+    first,
+    53,
+    digits('a week', 1, 2, (reading, value) => {
+      reading.week = value;
+      reading.weekRule = rule;
+    }),
+  );
+export const isoWeek = week(1, ISO_WEEK);
+export const hour = digits('an hour', 1, 2, (reading, value) => (reading.hour = value));
+export const hour12 = within(0, 12, hour);
+export const meridiem = matching('am or pm', MERIDIEM, (reading, text) => (reading.meridiem = text));
+export const minute = (minDigits: number): Step =>
+  digits('the minutes', minDigits, 2, (reading, value) => (reading.minute = value));
+export const second = (minDigits: number): Step =>
+  digits('the seconds', minDigits, 2, (reading, value) => (reading.second = value));
+export const fraction = (maxDigits: number): Step =>
+  matching(
+    'a fraction of a second',
+    `\\d{1,${maxDigits}}`,
+    (reading, text) => (reading.micro = microsOf(text)),
+  );
+export const timestamp = matching('a timestamp', '[+-]?\\d+', (reading, text) =>
+  setTimestamp(reading, Number(text)),
+);
+export const timestampMs = matching('a timestamp', '[+-]?\\d+', (reading, text) => {
+  const seconds = Math.floor(Number(text) / 1000);
+  setTimestamp(reading, seconds);
+  reading.micro = (Number(text) - seconds * 1000) * 1000;
+});
+export const zone = matching(
+  'a time zone',
+  `\\(?(?:${OFFSET}[\\d:]+|[a-z][\\w/+-]*)\\)?`,
+  (reading, text) => (reading.zone = zoneWritten(text)) !== undefined,
+);
+export const spaces = matching('a space', '[ \\t\\xa0\\u202f]*');
+
+/** `!` forgets what was read, and starts from 1970-01-01 00:00. */
+export const resetAll = matching('', '', (reading) => {
+  reading.setDate(1970, 1, 1);
+  reading.setClock(0);
+  reading.meridiem = reading.dayOfYear = undefined;
+});
+/** `|` takes the fields that are still unknown from 1970-01-01 00:00. */
+export const resetRest = matching('', '', (reading) => reading.fillFrom(1970));
+export const anyCharacter = matching('a character', '[^]');
+export const anyWord = matching('a word', '[^][^ \\t.,:;/\\d-]*');
+export const anySeparator = matching('one of ;:/.,-()', '[;:/.,()-]');
+export const allowRest = matching('', '', (reading) => (reading.allowsRest = true));
+
+export const MODIFIERS: StepTable = [
+  ['!', resetAll],
+  ['|', resetRest],
+  ['?', anyCharacter],
+  ['*', anyWord],
+  ['#', anySeparator],
+  ['+', allowRest],
+];

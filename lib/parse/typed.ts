@@ -1,0 +1,18 @@
+// Brings the characters that people and programs write into the ones that the grammar knows.
+
+const REWRITES: readonly (readonly [RegExp, string])[] = [
+  // Marks of direction and byte order, and other characters that cannot be seen.
+  [/\p{Cf}/gu, ''],
+  [/\s/g, ' '],
+  [/[\p{Pd}−]/gu, '-'],
+  // Chinese, Japanese and Korean dates.
+  [/(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]/, '$1-$2-$3 '],
+  [/[時时시] ?(\d\d?)[分분] ?(\d\d?)[秒초]/, ':$1:$2'],
+  [/[時时시] ?(\d\d?)[分분]/, ':$1'],
+];
+
+/** Replaces full-width forms and every kind of space and dash by their ASCII, and trims the text. */
+export function tidy(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
+  return REWRITES.reduce((result, [from, to]) => result.replace(from, to), text.normalize('NFKC')).trim();
+}
