@@ -1,0 +1,130 @@
+// Durations and relative phrases, worked out from what Intl writes for sample counts.
+import { escapeIso } from '../format/pieces';
+import { plainSpaces } from './cldr-dates';
+import { pluralRuleOf } from './plural';
+import {
+  type CountMessage,
+  NEARBY_DAYS,
+  PHRASE_UNITS,
+  type PhraseUnit,
+  SHORT_KEYS,
+  type Translations,
+} from './translations';
+
+type Width = 'long' | 'short';
+type Tense = 'ago' | 'from_now';
+type Frame = readonly [prefix: string, suffix: string];
+
+/** Where CLDR has no words, signs stand in, so that no phrase mixes two languages. */
+const NEUTRAL: Translations = {
+  before: '-:time',
+  after: '+:time',
+  ordinal: ':number',
+  period_recurrences: ':count ×',
+  period_interval: '(:interval)',
+  period_start_date: ':date',
+  period_end_date: '→ :date',
+  separator: ' ',
+};
+
+const isRelative = (unit: PhraseUnit): unit is Exclude<PhraseUnit, `mi${string}second`> =>
+  !/.second/.test(unit);
+
+/** Scripts that put no space between words. */
+export const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u0e00-\u109f\u1780-\u17ff]/u;
+
+/** The words that all phrases share on either side: `vor 5 Tagen` and `vor 5 Jahren` share `vor `. */
+function frameOf(phrases: readonly string[]): Frame {
+  let [prefix, suffix] = phrases[0].split('5');
+  for (const phrase of phrases) {
+    while (!phrase.startsWith(prefix)) prefix = prefix.slice(0, -1);
+    while (!phrase.endsWith(suffix)) suffix = suffix.slice(1);
+  }
+  // Letters that the units share by chance, or as a case ending, are not part of the frame.
+  return UNSPACED.test(prefix + suffix) && !suffix.trimStart().includes(' ')
+    ? [prefix, suffix]
+    : [prefix.replace(/[\p{L}\p{M}]+$/u, ''), suffix.replace(/^\S+/, '')];
+}
+
+/** Units, their relative phrases, nearby days, the calendar and lists. */
+export function cldrPhrases(tag: string): Translations {
+  const latin = `${tag}-u-nu-latn`;
+  const pluralRule = pluralRuleOf(tag);
+  const relative = {
+    long: new Intl.RelativeTimeFormat(latin),
+    short: new Intl.RelativeTimeFormat(latin, { style: 'short' }),
+  };
+  const phrase = (tense: Tense, width: Width, unit: Intl.RelativeTimeFormatUnit, count: number): string =>
+    plainSpaces(relative[width].format(tense === 'ago' ? -count : count, unit));
+  const [ago, from_now] = (['ago', 'from_now'] as const).map((tense) =>
+    frameOf(PHRASE_UNITS.filter(isRelative).map((unit) => phrase(tense, 'long', unit, 5))),
+  );
+  const frames = { ago, from_now };
+
+  /** The unit in the case that the tense asks for: its relative phrase, less the frame. */
+  function inflect(unit: PhraseUnit, width: Width, count: number, tense?: Tense): string {
+    if (tense && isRelative(unit)) {
+      const [prefix, suffix] = frames[tense];
+      const text = phrase(tense, width, unit, count);
+      if (text.startsWith(prefix) && text.endsWith(suffix)) {
+        return text.slice(prefix.length, text.length - suffix.length);
+      }
+    }
+    return plainSpaces(count.toLocaleString(latin, { style: 'unit', unit, unitDisplay: width }));
+  }
+
+  function unitMessage(unit: PhraseUnit, width: Width): CountMessage {
+    const forms: Record<Tense | 'plain', string[][]> = { ago: [], from_now: [], plain: [] };
+    return (count, relation) => {
+      const tense = relation === 'ago' || relation === 'from_now' ? relation : undefined;
+      const form = (forms[tense ?? 'plain'][pluralRule(count)] ??= inflect(
+        unit,
+        width,
+        Math.abs(count),
+        tense,
+      ).split(/\d(?:.?\d)*/));
+      return form.length > 1 ? form[0] + count + form[1] : form[0];
+    };
+  }
+
+  const list = new Intl.ListFormat(tag);
+  const numerals = new Intl.NumberFormat(tag, { useGrouping: false });
+  const messages: Translations = {
+    ...NEUTRAL,
+    ...nearbyDays(latin),
+    ago: ago.join(':time'),
+    from_now: from_now.join(':time'),
+    list: (parts) => list.format(parts),
+    alt_numbers: (value) => numerals.format(value),
+  };
+  for (const unit of PHRASE_UNITS) {
+    messages[unit] = unitMessage(unit, 'long');
+    messages[SHORT_KEYS[unit]] = unitMessage(unit, 'short');
+  }
+  return messages;
+}
+
+function nearbyDays(tag: string): Translations {
+  const format = new Intl.RelativeTimeFormat(tag, { numeric: 'auto' });
+  const wordFor = (count: number, unit: 'day' | 'second'): string | undefined => {
+    const word = plainSpaces(format.format(count, unit));
+    // Lacking a word, CLDR gives a number or English.
+    return /\d|^(?:now|yesterday|today|tomorrow)$/.test(word) ? undefined : word;
+  };
+  const at = (days: number): string => {
+    const word = wordFor(days, 'day');
+    return word ? `${escapeIso(word)} LT` : 'LLLL';
+  };
+  return {
+    ...Object.fromEntries(Object.entries(NEARBY_DAYS).map(([key, days]) => [key, wordFor(days, 'day')])),
+    diff_now: wordFor(0, 'second'),
+    calendar: {
+      sameDay: at(0),
+      nextDay: at(1),
+      nextWeek: 'dddd LT',
+      lastDay: at(-1),
+      lastWeek: 'LLLL',
+      sameElse: 'L',
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { memoize } from '../support/cache';
+import { capitalize } from '../support/text';
+import {
+  type CountMessage,
+  type FrameMessage,
+  type ListStyle,
+  type NearbyKey,
+  type PhraseUnit,
+  type Relation,
+  SHORT_KEYS,
+} from './translations';
+import type { Translator } from './translator';
+import { perTranslator, pluralizerOf, translateNumber } from './words';
+
+/** So many of one unit. */
+export interface DurationPart {
+  readonly unit: PhraseUnit;
+  readonly count: number;
+}
+
+/** How to word a duration. */
+export interface DurationStyle {
+  readonly short: boolean;
+  /** `an hour` for `1 hour`. */
+  readonly aUnit: boolean;
+  readonly altNumbers?: boolean;
+  /** `true` for the locale's natural list; by default its plain separator. */
+  readonly join?: boolean | ListStyle;
+  readonly relation?: Relation;
+}
+
+type Wording = (count: number) => string;
+
+function fill(text: string, placeholder: string, value: string | number): string {
+  const at = text.indexOf(placeholder);
+  return at < 0
+    ? text
+    : text.slice(0, at) + value + fill(text.slice(at + placeholder.length), placeholder, value);
+}
+
+/** Puts text in the place that a message keeps for it. */
+export function frame(message: FrameMessage, placeholder: string, text: string): string {
+  return typeof message === 'function' ? message(text) : fill(message, placeholder, text);
+}
+
+function toWording(translator: Translator, message: CountMessage, relation?: Relation): Wording {
+  if (typeof message === 'function') return (count) => message(count, relation);
+  const formOf = pluralizerOf(translator)(message);
+  return (count) => fill(formOf(count), ':count', count);
+}
+
+/** The wording of each unit by form and relation, from the most specific message that the locale has. */
+const wordingsOf = perTranslator((translator) =>
+  memoize((form: 'short' | 'article' | 'long') =>
+    memoize((relation: Relation | undefined) =>
+      memoize((unit: PhraseUnit) => {
+        const { messages } = translator;
+        const key = form === 'short' ? SHORT_KEYS[unit] : form === 'article' ? (`a_${unit}` as const) : unit;
+        const inflected = (base: typeof key): CountMessage | undefined =>
+          relation && messages[`${base}_${relation}`];
+        const message = inflected(key) ?? messages[key] ?? inflected(unit) ?? messages[unit];
+        return toWording(translator, message, relation);
+      }),
+    ),
+  ),
+);
+
+function joinParts(parts: string[], style: ListStyle): string {
+  if (typeof style === 'function') return style(parts);
+  if (parts.length === 1) return parts[0];
+  if (typeof style === 'string') return parts.join(style);
+  return parts.slice(0, -1).join(style[0]) + (style[1] ?? style[0]) + parts.at(-1);
+}
+
+/** Words a duration, in the grammatical case that its relation asks for: `vor 2 Tagen 3 Stunden`. */
+export function phraseDuration(
+  translator: Translator,
+  parts: readonly DurationPart[],
+  { short, aUnit, altNumbers, join, relation }: DurationStyle,
+): string {
+  const { messages } = translator;
+  const wordingOf = wordingsOf(translator)(short ? 'short' : aUnit ? 'article' : 'long')(relation);
+  const words = parts.map(({ unit, count }) => {
+    const text = wordingOf(unit)(count);
+    return altNumbers ? fill(text, String(count), translateNumber(translator, count)) : text;
+  });
+  const list = join === true ? messages.list : join === false ? undefined : join;
+  const text = joinParts(words, list ?? messages.separator);
+  return relation ? frame(messages[relation], ':time', text) : text;
+}
+
+/** `just now`, `yesterday` and the like, if the locale has the word. */
+export function nearbyWord(translator: Translator, key: NearbyKey): string | undefined {
+  return translator.messages[key];
+}
+
+/** A period as a sentence: `4 times every 1 day from 2024-05-15`. */
+export function phrasePeriod(
+  translator: Translator,
+  period: { recurrences: number | null; interval: string; start: string; end: string | null },
+): string {
+  const { messages } = translator;
+  const clauses = [
+    period.recurrences !== null && toWording(translator, messages.period_recurrences)(period.recurrences),
+    frame(messages.period_interval, ':interval', period.interval),
+    frame(messages.period_start_date, ':date', period.start),
+    period.end !== null && frame(messages.period_end_date, ':date', period.end),
+  ];
+  return capitalize(clauses.filter(Boolean).join(' '));
+}

@@ -1,0 +1,92 @@
+// Reading by a format: each word that the format expects is put into English, where it stands.
+import { attempt } from '../errors';
+import { expandedPieces, expandIsoMacros } from '../format/iso';
+import { type Piece, splitPhp } from '../format/pieces';
+import { ISO_EQUALS } from '../format/translated';
+import type { ReadContext } from '../parse/context';
+import { parseFormat } from '../parse/format';
+import { parseIsoFormat } from '../parse/iso-format';
+import { memoize } from '../support/cache';
+import { toText } from '../support/text';
+import type { ZonedTime } from '../time/zoned-time';
+import { Translator } from './translator';
+import { dayEntries, type Entry, meridiemEntries, monthEntries } from './vocabulary';
+import { fold, wordFinder } from './word-finder';
+import { meridiem, ordinal, perTranslator } from './words';
+
+/** The words that an `isoFormat` token can be. English ones are understood too. */
+function entriesOf(token: string, from: Translator): Entry[] {
+  if (/^MMM/.test(token)) return monthEntries(from);
+  if (/^dd/.test(token)) return dayEntries(from, token === 'dd' ? ['min'] : undefined);
+  if (/^a/i.test(token)) return meridiemEntries(from);
+  if (!token.endsWith('o')) return [];
+  const period = token.slice(0, -1) || 'D';
+  return Array.from({ length: period === 'DDD' ? 366 : 53 }, (_, index) => [
+    ordinal(from, index + 1, period),
+    { kind: 0, say: (to) => ordinal(to, index + 1) },
+  ]);
+}
+
+const finderOf = perTranslator((from) => memoize((token: string) => wordFinder(entriesOf(token, from))));
+
+/** The text with English words in place of the locale's, and with literals spelled as in the format. */
+function toEnglish(pieces: readonly Piece[], text: string, from: Translator, half?: string): string {
+  const folded = fold(text);
+  let result = '';
+  let position = 0;
+  const replace = (start: number, end: number, word = ''): void => {
+    result += text.slice(position, start) + word;
+    position = end;
+  };
+  for (const piece of pieces) {
+    if (piece.isToken) {
+      const found = finderOf(from)(piece.text)(text, folded, position);
+      const word = (/^a/i.test(piece.text) && half) || found?.meanings[0].say(Translator.get('en'));
+      if (found) replace(found.start, found.end, piece.text === 'dd' ? word?.slice(0, 2) : word);
+    } else if (/\p{L}/u.test(piece.text)) {
+      const start = folded.indexOf(fold(piece.text), position);
+      if (start >= 0) replace(start, start + piece.text.length, piece.text);
+    }
+  }
+  return result + text.slice(position);
+}
+
+function read(
+  pieces: readonly Piece[],
+  input: string,
+  from: Translator,
+  parse: (text: string) => ZonedTime,
+): ZonedTime {
+  const text = toText(input, 'text').normalize();
+  const time = parse(toEnglish(pieces, text, from));
+  // A word such as 中午 spans noon, so that only the hour tells which half of the day it means.
+  const fits = ({ hour, minute }: ZonedTime): boolean => text.includes(meridiem(from, hour, minute, false));
+  if (fits(time) || !pieces.some((piece) => piece.isToken && /^a/i.test(piece.text))) return time;
+  const other = attempt(() => parse(toEnglish(pieces, text, from, time.hour < 12 ? 'PM' : 'AM')));
+  return other && fits(other) ? other : time;
+}
+
+/** `createFromLocaleFormat()`: PHP's tokens, with the locale's words. */
+export function parseLocaleFormat(
+  format: string,
+  text: string,
+  translator: Translator,
+  context: ReadContext,
+): ZonedTime {
+  const pieces = splitPhp(toText(format, 'format')).map((piece) =>
+    piece.isToken ? { ...piece, text: ISO_EQUALS[piece.text] ?? '' } : piece,
+  );
+  return read(pieces, text, translator, (english) => parseFormat(format, english, context));
+}
+
+/** `createFromLocaleIsoFormat()`: the tokens and macros of `isoFormat`, with the locale's words. */
+export function parseLocaleIsoFormat(
+  format: string,
+  text: string,
+  translator: Translator,
+  context: ReadContext,
+): ZonedTime {
+  const expanded = expandIsoMacros(format, translator);
+  const pieces = expandedPieces(format, translator);
+  return read(pieces, text, translator, (english) => parseIsoFormat(expanded, english, context));
+}
