@@ -206,4 +206,9 @@ export class CarbonTimeZone {
   toJSON(): string {
     return this.name;
   }
+
+  /** What `console.log` shows: `CarbonTimeZone(Europe/Paris)`. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `CarbonTimeZone(${this.name})`;
+  }
 }

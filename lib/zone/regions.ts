@@ -32,18 +32,18 @@ export function listRegions(group: number, country?: string | null): string[] {
   return [...new Set(ids.map(currentName))].sort();
 }
 
-// The city that PHP names for an offset in hours, whatever the date.
-const STANDARD_CITIES =
-  ' -11Apia -10Honolulu -9Anchorage -8Los_Angeles -7Denver -6Chicago -5New_York -4.5Caracas -4Halifax' +
-  ' -3Sao_Paulo -2Noronha -1Azores 0London 1Paris 2Helsinki 3Moscow 4Dubai 5Karachi 5.5Kolkata' +
-  ' 7Krasnoyarsk 8Shanghai 9Tokyo 10Melbourne 12Auckland';
-const DAYLIGHT_CITIES =
-  ' -8Anchorage -7Los_Angeles -6Denver -5Chicago -4New_York -3Halifax -2Sao_Paulo 0Azores 1London 2Paris' +
-  ' 3Helsinki 4Moscow 6Yekaterinburg 7Novosibirsk 8Krasnoyarsk 10.5Adelaide 11Melbourne 13Auckland';
+// The city that PHP names for an offset, whatever the date, after its standard offset in hours.
+// S names it for standard time, D for daylight saving time an hour later, and B for both.
+const CITIES =
+  ' -11SApia -10SHonolulu -9BAnchorage -8BLos_Angeles -7BDenver -6BChicago -5BNew_York -4.5SCaracas' +
+  ' -4BHalifax -3BSao_Paulo -2SNoronha -1BAzores 0BLondon 1BParis 2BHelsinki 3BMoscow 4SDubai 5SKarachi' +
+  ' 5DYekaterinburg 5.5SKolkata 6DNovosibirsk 7BKrasnoyarsk 8SShanghai 9STokyo 9.5DAdelaide 10BMelbourne' +
+  ' 12BAuckland';
 
 /** The customary region for an offset, else the first that has the offset at the instant. */
 export function guessRegion(offset: number, ms: number, dst: boolean): string | undefined {
-  const city = RegExp(` ${offset / 3600}([A-Z]\\w+)`).exec(dst ? DAYLIGHT_CITIES : STANDARD_CITIES)?.[1];
+  const hours = offset / 3600;
+  const city = RegExp(dst ? ` ${hours - 1}[BD](\\w+)` : ` ${hours}[BS](\\w+)`).exec(CITIES)?.[1];
   return listRegions(ALL_AREAS).find((name) =>
     city ? name.endsWith(city) : findZone(name)?.offsetAt(ms) === offset,
   );
