@@ -6,7 +6,7 @@ import { mod, pad } from '../support/numbers';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import { PHP, signedYear } from './php-tokens';
-import { concatenate, escapeIso, type Piece, splitIso } from './pieces';
+import { concatenate, type Piece, splitIso } from './pieces';
 import { wordWriter } from './translated';
 
 type IsoWriter<Result = string | number> = (time: ZonedTime, weekRule: WeekRule) => Result;
@@ -73,7 +73,7 @@ export function expandedPieces(pattern: string, translator: Translator, depth = 
 /** The pattern without macros: `LT` is `h:mm A` in English. */
 export function expandIsoMacros(pattern: string, translator: Translator): string {
   return expandedPieces(pattern, translator)
-    .map(({ text, isToken }) => (isToken ? text : escapeIso(text)))
+    .map(({ source }) => source)
     .join('');
 }
 

@@ -4,12 +4,15 @@ import type { ZonedTime } from '../time/zoned-time';
 export interface Piece {
   readonly text: string;
   readonly isToken: boolean;
+  /** The piece as the pattern spells it, escapes included. */
+  readonly source: string;
 }
 
 /** Splits a PHP pattern. Every letter that no backslash escapes is offered as a token. */
 export function splitPhp(pattern: string): Piece[] {
   return Array.from(pattern.matchAll(/([a-z])|\\(.?)|[^a-z\\]+/gis), ([text, letter, escaped]) => ({
     text: escaped ?? text,
+    source: text,
     isToken: letter !== undefined,
   }));
 }
@@ -21,6 +24,7 @@ const ISO_PIECE =
 export function splitIso(pattern: string): Piece[] {
   return Array.from(pattern.matchAll(ISO_PIECE), ([text, token, , bracketed]) => ({
     text: (bracketed ?? text).replace(/\\(.?)/gs, '$1'),
+    source: text,
     isToken: token !== undefined,
   }));
 }

@@ -64,6 +64,7 @@ export const ENGLISH: Messages = {
 };
 
 export const BRITISH: Translations = {
+  from_now: 'in :time',
   formats: {
     LT: 'HH:mm',
     LTS: 'HH:mm:ss',

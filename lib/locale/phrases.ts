@@ -49,18 +49,26 @@ function toWording(translator: Translator, message: CountMessage, relation?: Rel
   return (count) => fill(formOf(count), ':count', count);
 }
 
-/** The wording of each unit by form and relation, from the most specific message that the locale has. */
+type Form = 'short' | 'article' | 'long';
+
+/** Words a unit by the most specific message that the locale has. */
+function findWording(translator: Translator, form: Form, unit: PhraseUnit, relation?: Relation): Wording {
+  const { messages } = translator;
+  const key = form === 'short' ? SHORT_KEYS[unit] : form === 'article' ? (`a_${unit}` as const) : unit;
+  const message = (relation && messages[`${key}_${relation}`]) ?? messages[key];
+  if (message === undefined) return findWording(translator, 'long', unit, relation);
+  if (form !== 'article' || typeof message !== 'string' || /:count|\|/.test(message)) {
+    return toWording(translator, message, relation);
+  }
+  // An article with no plural, such as `un jour`, leaves the other counts to the plain unit.
+  const plain = findWording(translator, 'long', unit, relation);
+  return (count) => (count === 1 ? message : plain(count));
+}
+
 const wordingsOf = perTranslator((translator) =>
-  memoize((form: 'short' | 'article' | 'long') =>
+  memoize((form: Form) =>
     memoize((relation: Relation | undefined) =>
-      memoize((unit: PhraseUnit) => {
-        const { messages } = translator;
-        const key = form === 'short' ? SHORT_KEYS[unit] : form === 'article' ? (`a_${unit}` as const) : unit;
-        const inflected = (base: typeof key): CountMessage | undefined =>
-          relation && messages[`${base}_${relation}`];
-        const message = inflected(key) ?? messages[key] ?? inflected(unit) ?? messages[unit];
-        return toWording(translator, message, relation);
-      }),
+      memoize((unit: PhraseUnit) => findWording(translator, form, unit, relation)),
     ),
   ),
 );
