@@ -33,19 +33,22 @@ export const DST_CORRECTIONS = `-10 D p
 -4 D Hav|^Cu
 -4 D d_ m7er
 -3 D J|at|do|os|rg iqpc itio
+-3 D s  c
 -3 D Pu|^C|lm|tia  lyuo
 -3 D As  ng1c
 -3 D oy  nixc
 -3 D L kau kbr
 -1 D m ncdc
-0 D ^Ei|ub
+0 D Du|^Ei d
 0 D /E|ab mf nq
 0 S t hg hj
 1 D /E|Ca|Wi  mbor
+1 D D|Lo  cxhc
 1 D sb|tu i2ze
 1 D sb|tu h hf9e
+1 D sb  cjhf
 1 S Af m6
-1 S D|^Ei
+1 S D|^Ei d
 2 D Tr|^L i9 id7c
 2 D Tr|^L l9 ldte
 2 D V iggr ir83
@@ -65,8 +68,8 @@ export const DST_CORRECTIONS = `-10 D p
 4 D /T h55e hsqo
 4 D re h55e hzhf
 4 S  h9 hbh
-4 S   f
 4 S  l
+4 S  e f
 5 D At|Q|Y|ab|q h55e h8ir
 5 D O|au in7e jp23
 5 D Tb
@@ -96,6 +99,7 @@ export const DST_CORRECTIONS = `-10 D p
 12 S  kw l`;
 
 export const STANDARD_NAMES = `-11 SST S|g|w
+-10 AST A  cmu
 -10 AHST A  g
 -10 HST H|J|e
 -9 YST   frk
@@ -113,7 +117,7 @@ export const STANDARD_NAMES = `-11 SST S|g|w
 0 -00 An  jqzc
 0  /E|An|ab
 0 GMT G|J|el|f|k
-0 GMT Lo
+0 GMT D|Lo
 0 UTC U|Z
 0 WET
 0 WET L
@@ -167,6 +171,7 @@ export const DAYLIGHT_NAMES = `-9 AHDT   g
 -2.5 NDT
 -1.5 NDDT
 0 GMT ^E
+1 IST D
 1 WAT h
 1 WEST At|P|W
 1 WEST Li
@@ -178,12 +183,15 @@ export const DAYLIGHT_NAMES = `-9 AHDT   g
 3 IDT J|^I|_
 3 IDT G|eb  i
 3 EEST
+4 IDDT   a
 4 MSD C|K|M|W|go|po
 6 PKST K
 9 CDT R|ai|in
 9 AWDT e
 9 HKST H
 9 PDT M
+9.5 KDT
+10 JDT T
 10 KDT S
 10.5 ACDT
 11 AEDT Li|Q|Sy|T|W|b|ri

@@ -11,5 +11,5 @@ const WELL_KNOWN = new Set(
 
 /** The first year from which `T` and `I` must be tzdb's. */
 export function exactFrom(name) {
-  return WELL_KNOWN.has(name.split('/').at(-1)) ? 1970 : 1990;
+  return WELL_KNOWN.has(name.split('/').at(-1)) ? 1948 : 1990;
 }
