@@ -3,8 +3,8 @@ import { DAY_NAMES } from '../calendar/names';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 
-/** Honest formats leave a few ways open at a time. The limit keeps a hostile one linear. */
-const MAX_PLACES = 24;
+/** A real format leaves few ways open. Past this many tries the answer is no, so that none can stall. */
+const MAX_TRIES = 30_000;
 
 const OFFSET_HOURS = '[+-](?:0\\d|1[0-4])';
 
@@ -46,7 +46,12 @@ const SHAPES: Readonly<Record<string, string>> = {
   U: '\\d{1,19}',
 };
 
-const MODIFIER_SHAPES: Readonly<Record<string, string>> = { '#': '[;:/.,()-]', '?': '[^]', '!|+': '' };
+const MODIFIER_SHAPES: Readonly<Record<string, string>> = {
+  '#': '[;:/.,()-]',
+  '?': '[^]',
+  '*': '[^]+',
+  '!|+': '',
+};
 
 /** Spells out the letters that stand for a whole format. */
 export function formatTokens(format: string): string[] {
@@ -77,15 +82,18 @@ function endsOf(shape: RegExp, text: string, start: number): number[] {
 export function matchesFormat(text: string, format: string, withModifiers: boolean): boolean {
   toText(text, 'date');
   // One regular expression for the whole format could backtrack without end, so follow each place once.
-  let places = [0];
+  let places = new Set([0]);
+  let tries = 0;
   for (const token of formatTokens(toText(format, 'format'))) {
-    if (withModifiers && token === '*') {
-      const first = Math.min(...places, text.length);
-      places = Array.from({ length: text.length - first }, (_, index) => first + index + 1);
-    } else {
-      const shape = shapeOf(!withModifiers && '#?!|+'.includes(token) ? `\\${token}` : token);
-      places = [...new Set(places.flatMap((start) => endsOf(shape, text, start)))].slice(0, MAX_PLACES);
+    const isWildcard = withModifiers && token === '*';
+    const shape = shapeOf(withModifiers || /\w|\\/.test(token) ? token : `\\${token}`);
+    const starts = isWildcard && places.size ? [Math.min(...places)] : places;
+    places = new Set();
+    for (const start of starts) {
+      const ends = endsOf(shape, text, start);
+      if ((tries += ends.length + 1) > MAX_TRIES) return false;
+      for (const end of ends) places.add(end);
     }
   }
-  return places.includes(text.length);
+  return places.has(text.length);
 }

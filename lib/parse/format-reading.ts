@@ -2,30 +2,54 @@ import { epochDayOf, MS_PER_DAY } from '../calendar/civil';
 import { weekdayOnOrAfter } from '../calendar/weekdays';
 import { ISO_WEEK, startOfWeekYear, type WeekRule, weekYearOf } from '../calendar/weeks';
 import { ZonedTime } from '../time/zoned-time';
+import type { Zone } from '../zone/zone';
 import type { ReadContext } from './context';
-import { Reading } from './reading';
 import { lazyNow } from './resolve';
 import { hourWithMeridiem } from './words';
 
 /** What a text says when it is read by a format. */
-export class FormatReading extends Reading {
+export interface FormatReading {
+  year: number | undefined;
+  month: number | undefined;
+  day: number | undefined;
+  hour: number | undefined;
+  minute: number | undefined;
+  second: number | undefined;
+  micro?: number;
+  zone?: Zone;
   meridiem?: string;
+  /** From 0 for Sunday. */
+  weekday?: number;
+  /** From 0 for the first day of the locale's week. */
+  dayInWeek?: number;
   /** From 1 for January 1. */
   dayOfYear?: number;
   week?: number;
   weekYear?: number;
   weekRule?: WeekRule;
-  /** From 0 for the first day of the locale's week. */
-  dayInWeek?: number;
   quarter?: number;
   /** Whether text may follow the format's end. */
-  allowsRest = false;
+  allowsRest?: boolean;
+}
 
-  /** Gives the fields that are still unknown the start of their unit. */
-  fillFrom(year: number): void {
-    this.setDate(this.year ?? year, this.month ?? 1, this.day ?? 1);
-    this.hour ??= 0;
-  }
+/** The common fields are there from the start, so that storing them does not change the object's shape. */
+export function emptyReading(): FormatReading {
+  return {
+    year: undefined,
+    month: undefined,
+    day: undefined,
+    hour: undefined,
+    minute: undefined,
+    second: undefined,
+  };
+}
+
+/** Gives the fields that are still unknown the start of their unit. */
+export function fillFrom(reading: FormatReading, year: number): void {
+  reading.year ??= year;
+  reading.month ??= 1;
+  reading.day ??= 1;
+  reading.hour ??= 0;
 }
 
 function dayOfReading(reading: FormatReading, now: () => ZonedTime): number {
@@ -47,7 +71,8 @@ function dayOfReading(reading: FormatReading, now: () => ZonedTime): number {
 /** Fills in what the text left out: the date from the clock, and the time too if no part of it was read. */
 export function timeOfReading(reading: FormatReading, context: ReadContext): ZonedTime {
   const zone = reading.zone ?? context.zone;
-  const now = lazyNow(zone, context);
+  // As in PHP, a fixed offset in the text only relabels the context's wall clock.
+  const now = lazyNow(zone.type === 3 ? zone : context.zone, context);
 
   if ((reading.hour ?? reading.minute ?? reading.second ?? reading.micro) === undefined) {
     const hasDate =

@@ -19,7 +19,15 @@ const LETTERS: read.StepTable = [
   ['d j', read.day],
   ['S', read.suffix],
   ['D l', read.dayName],
-  ['z', digits('a day of the year', 1, 3, (reading, value) => (reading.dayOfYear = value + 1))],
+  [
+    'z',
+    digits(
+      'a day of the year, after the year,',
+      1,
+      3,
+      (reading, value) => reading.year !== undefined && (reading.dayOfYear = value + 1),
+    ),
+  ],
   ['H G', read.hour],
   ['h g', read.hour12],
   ['A a', read.meridiem],

@@ -13,11 +13,11 @@ import {
   reverse,
   startDay,
 } from './moves';
-import type { Phrase } from './reading';
+import type { Phrase } from './phrase';
 import { microsOf, OFFSET, UNIT } from './words';
 
 /** What a token says. A text has room for one date, one time and one zone. */
-export type Role = 'date' | 'time' | 'dateTime' | 'zone' | 'bracketedZone' | 'move' | 'refused' | 'other';
+export type Role = 'date' | 'time' | 'dateTime' | 'zone' | 'bracketedZone' | 'move' | 'fraction' | 'other';
 
 /** Runs once the pieces are stored, with the text of the remaining groups. */
 export type Action = (phrase: Phrase, ...groups: string[]) => void;
@@ -25,7 +25,7 @@ export type Action = (phrase: Phrase, ...groups: string[]) => void;
 export type Rule = readonly [role: Role, pattern: string, action?: Action];
 
 const GAP = '[ .-]*';
-const MONTH_DAY = `<month>${GAP}<d>(?:[,.stndrh ]+|$)`;
+const MONTH_DAY = `<month>${GAP}<d>(?:[,. ]+|$|(?<=[tdh]))`;
 const CLOCK_12 = '<h12>(?:[:.]<i>(?:[:.]<ss>)?)? *<meridiem>';
 const CLOCK_24 = '<h>[:.]<i>(?:[:.]<s>(?:\\.<fraction>)?)?';
 
@@ -61,15 +61,16 @@ const yearAlone: Action = (phrase, digits) => {
 };
 
 const noon: Action = (phrase) => {
-  startDay(phrase);
-  phrase.hour = 12;
-  phrase.times++;
+  phrase.setClock(12);
+  phrase.times = 1;
 };
 
 /** Four digits are a time such as `1530`, or the year if the text already has a time. */
 const clockOrYear: Action = (phrase, hour, minute) => {
-  if (phrase.times++ === 0) phrase.setClock(Number(hour), Number(minute));
-  else yearAlone(phrase, hour + minute);
+  if (phrase.times++) return yearAlone(phrase, hour + minute);
+  phrase.hour = Number(hour);
+  phrase.minute = Number(minute);
+  phrase.second = 0;
 };
 
 /** `back of 7` is 7:15, and `front of 7` is 6:45. */
@@ -78,91 +79,116 @@ const quarterHour: Action = (phrase, back) => {
   phrase.times = 1;
 };
 
-const COMPACT_CLOCKS: readonly Rule[] = [
+// Rules below an "Extras" comment are not PHP's: it refuses that text, or misreads it.
+
+const CLOCK_RULES: readonly Rule[] = [
+  ['time', CLOCK_12],
+  ['time', '<h12>:<ii>:<ss>[:.]<fraction><meridiem>'],
+  ['time', 't<h>(?!\\d)'],
   ['other', 't?(2[0-4]|[01]\\d)([0-5]\\d)', clockOrYear],
   ['time', 't?<hh><ii><ss>'],
   ['time', `t?${CLOCK_24}`],
 ];
 
-const OFFSET_ZONE: Rule = [
-  'zone',
-  `${OFFSET}(?:(?:2[0-4]|[01]\\d)(?::[0-5]\\d:|[0-5]\\d)[0-5]\\d|[01]?\\d:[0-5]?\\d|2[0-4]:[0-5]?\\d|(?:2[0-4]|[01]\\d|\\d)[0-5]\\d|(?:2[0-4]|[01]?\\d)\\d?)`,
-];
-
-/** The rules for a token that starts with a digit, a sign or `@`. Of two equal matches the first wins. */
-export const NUMBER_RULES: readonly Rule[] = [
-  ['other', '@(-?)(\\d+)(?:\\.(\\d{1,6}))?', timestamp],
-  ['time', CLOCK_12],
-  ['time', '<h12>:<ii>:<ss>[:.]<fraction><meridiem>'],
-  ...COMPACT_CLOCKS,
+const DAY_FIRST_RULES: readonly Rule[] = [
   ['date', '<m>/<d>(?:/<y>)?'],
-  ['date', '<signedYear>-<mm>-<dd>'],
-  ['date', '<yyyy>/<m>/<d>/?'],
-  ['date', '<yyyy>-<m>', firstOfMonth],
   ['date', '<y>-<m>-<d>'],
-  ['date', `<d>${GAP}<month>${GAP}<y>`],
+  ['date', `<d>${GAP}<month>(?:${GAP}<y>)?`],
   ['date', '<d>[.-]<m>[.-]<yyyy>'],
   ['date', '<d>\\.<m>\\.<yy>'],
+  ['date', '<y>-<mon>-<dd>'],
+  ['dateTime', '<d>/<mon>/<yyyy>:<hh>:<ii>:<ss>'],
+  // Extras
+  ['date', '<d> +of +<monthName>(?:[ ,]+<yyyy>)?'],
+  ['date', '<dd> <mon> <longYear>(?= \\d\\d:)'],
+];
+
+const YEAR_FIRST_RULES: readonly Rule[] = [
+  ['date', '<yyyy>/<m>/<d>/?'],
+  ['date', '<yyyy>-<m>', firstOfMonth],
   ['date', `<yyyy>${GAP}<month>`, firstOfMonth],
-  ['date', `<d>${GAP}<month>`],
   ['date', '<yyyy><mm><dd>'],
   ['dateTime', '<yyyy><mm><dd>t<h>:<ii>:<ss>'],
   ['dateTime', '<yyyy><mm><dd>t?<hh><ii><ss>(?:\\.<fraction>)?'],
-  ['dateTime', '<yyyy><mm><dd>t<h><ii><ss>'],
   ['dateTime', '<yyyy>-<m>-<d>T<h>:<i>:<s>(?:\\.<fraction>)?'],
   ['dateTime', '<yyyy>:<mm>:<dd> <hh>:<ii>:<ss>'],
   ['date', '<yyyy>[.-]?<ddd>', inJanuary],
   ['date', '<yyyy>-?W(0[1-9]|[1-4]\\d|5[0-3])(?:-?([0-7]))?', isoWeek],
-  ['date', '<y>-<mon>-<dd>'],
-  ['dateTime', '<d>/<mon>/<yyyy>:<hh>:<ii>:<ss>'],
   ['other', '(\\d{4})', yearAlone],
-  OFFSET_ZONE,
-  ['move', '([+-]*) *(\\d{1,13}) *<unit>', moveByNumber],
-  // The rest are not PHP's.
+  // Extras
   ['date', '<yyyy>\\.<m>\\.<d>(?![\\d:])'],
-  ['date', '<d> +of +<monthName>(?:[ ,]+<yyyy>)?'],
-  ['date', '<longYear>-<mm>-<dd>'],
-  ['date', '<dd> <mon> <longYear>(?= \\d\\d:)'],
-  ['time', '<hh>:<ii>:<ss>,(?<=\\d-\\d\\d[t ].{9})<fraction>'],
-  ['refused', `[+-]?\\d+\\.\\d+ *(?:${UNIT})`],
+  ['dateTime', '<yyyy>-<mm>-<dd>[t ]<hh>:<ii>:<ss>,<fraction>'],
 ];
 
-/** The rules for any other token. */
-export const WORD_RULES: readonly Rule[] = [
+const NUMBER_RULES: readonly Rule[] = [
+  ['other', '@(-?)(\\d+)(?:\\.(\\d{1,6}))?', timestamp],
+  ['date', '<isoYear>-<mm>-<dd>'],
+  ['move', '([+-]*) *(\\d{1,13}) *<unit>', moveByNumber],
+  // Extras
+  ['fraction', `[+-]?\\d+\\.\\d+ *(?:${UNIT})`],
+];
+
+const MONTH_FIRST_RULES: readonly Rule[] = [
+  ['date', `<month>${GAP}<yyyy>`, firstOfMonth],
+  ['date', `${MONTH_DAY}<y>?`],
+  ['date', '<mon>-<dd>-<y>'],
+  ['date', '<monthName>'],
+  ['dateTime', `${MONTH_DAY}${CLOCK_12}`],
+  ['dateTime', `${MONTH_DAY}t?${CLOCK_24}`],
+  // Extras
+  ['date', '<mon> <dd> <longYear>(?= \\d\\d:)'],
+];
+
+const WORD_RULES: readonly Rule[] = [
   ['move', 'now'],
-  ['move', 'today', (phrase) => moveToDay(phrase)],
-  ['move', 'yesterday', (phrase) => moveToDay(phrase, -1)],
-  ['move', 'tomorrow', (phrase) => moveToDay(phrase, 1)],
-  ['move', '(?:day )?before yesterday', (phrase) => moveToDay(phrase, -2)],
-  ['move', '(?:day )?after tomorrow', (phrase) => moveToDay(phrase, 2)],
+  ['move', 'today', startDay],
+  ['move', '(?:day )?(after )?tomorrow', (phrase, after) => moveToDay(phrase, after ? 2 : 1)],
+  ['move', '(?:day )?(before )?yesterday', (phrase, before) => moveToDay(phrase, before ? -2 : -1)],
   ['other', 'midnight', startDay],
   ['other', 'noon', noon],
   ['move', '(?:(first)|last) day of', (phrase, first) => (phrase.monthEdge = first ? 'first' : 'last')],
   ['other', '(?:(back)|front) of <h>(?: *<meridiem>)?', quarterHour],
   ['move', '<ordinal> +<weekday> +of', findInMonth],
-  ['time', 't<h>'],
-  ...COMPACT_CLOCKS,
-  ['date', `<month>${GAP}<yyyy>`, firstOfMonth],
-  ['date', `<month>${GAP}<d>[,.stndrh ]+<y>`],
-  ['date', MONTH_DAY],
-  ['date', '<mon>-<dd>-<y>'],
   ['move', 'ago', reverse],
   ['move', 'weekdays?', (phrase) => nameWeekday(phrase, 'monday')],
   ['other', '<weekday>', nameWeekday],
   ['move', '(next|last|previous|this) +week', moveToWeek],
   ['move', '<ordinal> +<unit>', moveByWord],
-  ['date', '<monthName>'],
-  ['dateTime', `${MONTH_DAY}${CLOCK_12.replace('(?:[:.]<i>(?:[:.]<ss>)?)?', '[:.]<ii>(?:[:.]<ss>)?')}`],
-  ['dateTime', `${MONTH_DAY}t?${CLOCK_24}`],
-  // These are not PHP's.
-  ['other', 'at|on|the|of|and|ad'],
-  ['move', 'in(?= +(?:\\d|an? ))|from +now|later'],
+  // Extras
+  ['other', '(?:at|on)(?= )', (phrase) => (phrase.keepsTime = true)],
+  ['other', '(?:the|and)(?= )'],
+  ['move', 'in(?= +(?:\\d|an? ))|(?<= )(?:from +now|later)'],
   ['move', `an? +(${UNIT})\\b`, (phrase, unit) => moveByNumber(phrase, '', '1', unit)],
-  ['other', 'bc', (phrase) => (phrase.year &&= 1 - phrase.year)],
-  ['date', '<mon> <dd> <longYear>(?= \\d\\d:)'],
+  ['other', 'bc$(?<=\\d{4}.*)', (phrase) => (phrase.year &&= 1 - phrase.year)],
+];
+
+const OFFSET_RULES: readonly Rule[] = [
+  [
+    'zone',
+    `${OFFSET}(?:\\d\\d(?::[0-5]\\d:|[0-5]\\d)[0-5]\\d|(?:2[0-4]|[01]?\\d)(?::[0-5]?\\d|[0-5]\\d)|\\d\\d?)`,
+  ],
+];
+
+const ZONE_NAME_RULES: readonly Rule[] = [
+  ['zone', '\\(?[A-Za-z]{1,6}\\)?'],
+  ['zone', '[A-Za-z]{1,20}(?:[_/-][A-Za-z]+)+(?:(?<=Etc/GMT)[+-]\\d+)?'],
+];
+
+/** What JavaScript writes after an offset: the zone's long name, or Temporal's annotations. */
+const SUFFIX_RULES: readonly Rule[] = [
   ['other', '(?<=GMT[+-]\\d{4} )\\(.*\\)$|\\[!?u-ca=[\\w-]+\\]'],
   ['bracketedZone', '\\[!?[\\w/:+-]+\\]'],
-  OFFSET_ZONE,
-  ['zone', '\\(?[A-Za-z]{1,6}\\)?'],
-  ['zone', '[A-Za-z]+(?:[_/-][A-Za-z]+)+(?:(?<=Etc/GMT)[+-]\\d+)?'],
+];
+
+/** The rules, after the characters that their tokens can start with. Of two equal matches the first wins. */
+export const GRAMMAR: readonly (readonly [start: RegExp, rules: readonly Rule[]])[] = [
+  [/[\dt]/i, CLOCK_RULES],
+  [/\d/, DAY_FIRST_RULES],
+  [/\d/, YEAR_FIRST_RULES],
+  [/[\d@+-]/, NUMBER_RULES],
+  [/[adfjmnosIVX]/i, MONTH_FIRST_RULES],
+  [/[a-z]/i, WORD_RULES],
+  [/[gu+-]/i, OFFSET_RULES],
+  [/[([]/, SUFFIX_RULES],
+  [/[a-z(]/i, ZONE_NAME_RULES],
 ];

@@ -1,9 +1,9 @@
 import { MS_PER_DAY, MS_PER_HOUR } from '../calendar/civil';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
-import type { Phrase } from './reading';
+import type { Phrase } from './phrase';
 import { resolvePhrase } from './resolve';
-import { readPhrase } from './tokenizer';
+import { readPhrase } from './read-phrase';
 
 /** The length in milliseconds of the smallest unit that the text names. Zero for an exact instant. */
 function spanOf(text: string, phrase: Phrase): number {

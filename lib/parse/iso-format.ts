@@ -56,7 +56,7 @@ const TOKENS: read.StepTable = [
   ['ddd dddd', read.dayName],
   ['G GGG GGGG g ggg gggg', read.weekYear],
   ['GG gg', digits('a year', 2, 2, (reading, value) => (reading.weekYear = fullYear(value)))],
-  ['GGGGG ggggg', { ...read.weekYear, maxDigits: 5 }],
+  ['GGGGG ggggg', digits('a year', 1, 5, read.weekYear.storeNumber)],
   ['W WW', read.isoWeek],
   ['w ww', read.week(1)],
   ['H HH k kk OH', read.hour],

@@ -1,18 +1,19 @@
 // What the relative words of a phrase ask for.
-import type { Phrase, RelativeAmounts, WeekdaySearch } from './reading';
+import type { Phrase, RelativeAmounts, WeekdaySearch } from './phrase';
 import { countNamed, unitNamed, weekdayNamed } from './words';
 
 /** Words that name a day drop the time written before them, and leave room for one after them. */
 export function startDay(phrase: Phrase): void {
+  if (phrase.times && phrase.keepsTime) return;
   if (phrase.times) phrase.doubt = 'the word after the time would erase it. Write the time last';
   phrase.setClock(0);
   phrase.times = 0;
 }
 
-/** `today`, `tomorrow`, `yesterday`. */
-export function moveToDay(phrase: Phrase, days?: number): void {
+/** `tomorrow` and `yesterday`, which replace the days counted before them. */
+export function moveToDay(phrase: Phrase, days: number): void {
   startDay(phrase);
-  phrase.shift.days = days ?? phrase.shift.days;
+  phrase.shift.days = days;
 }
 
 /** `monday`. */

@@ -1,5 +1,5 @@
 // The named pieces that the rules of the grammar are written in.
-import type { Phrase } from './reading';
+import type { Phrase } from './phrase';
 import {
   DAY_NAME,
   fullYear,
@@ -33,7 +33,7 @@ export const PIECES: Readonly<Record<string, readonly [source: string, store?: S
   y: ['\\d{1,4}', year],
   yy: ['\\d\\d', year],
   yyyy: ['\\d{4}', year],
-  signedYear: ['[+-]\\d{4,19}', year],
+  isoYear: ['[+-]\\d{4,19}|\\d{5,6}', year],
   longYear: ['-\\d{4,6}|\\d{5,6}', year],
   m: ['1[0-2]|0?\\d', month],
   mm: ['1[0-2]|0\\d', month],

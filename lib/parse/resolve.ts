@@ -5,8 +5,11 @@ import { ZonedTime } from '../time/zoned-time';
 import type { Disambiguation } from '../zone/wall-time';
 import type { Zone } from '../zone/zone';
 import type { ReadContext } from './context';
-import type { Phrase } from './reading';
+import type { Phrase } from './phrase';
 import { refuse } from './refusal';
+
+/** Far outside the range of `Date`. Beyond it days cannot be counted exactly, and no result is valid. */
+const MAX_DAY = 1e9;
 
 /** The day on which the search for a named weekday ends. */
 function findWeekday(day: number, { weekday, search, shift }: Phrase): number {
@@ -27,13 +30,16 @@ function moveDate(phrase: Phrase, year: number, month: number, day: number, carr
     searchMonth === undefined
       ? inMonth(year, month, day)
       : inMonth(year, month + shift.months + searchMonth, 1);
+  if (Math.abs(start) > MAX_DAY) return Infinity;
   const date = packedDateOf(findWeekday(start + carried, phrase));
   const months = searchMonth === undefined ? shift.months : 0;
   return inMonth(yearOf(date) + shift.years, monthOf(date) + months, dayOf(date) + shift.days);
 }
 
-function countWeekdays(day: number, count: number): number {
-  return count === 0 ? shiftWeekdays(day - 1, 1) : shiftWeekdays(day, count);
+/** How many days lie in `count` weekdays from a day. Zero weekdays still leave a weekend. */
+function weekdaysAsDays(day: number, count: number): number {
+  if (Math.abs(day) > MAX_DAY) return 0;
+  return (count === 0 ? shiftWeekdays(day - 1, 1) : shiftWeekdays(day, count)) - day;
 }
 
 /** The time that the phrase names in the zone. `base` is called only if the phrase leaves a field out. */
@@ -51,24 +57,26 @@ export function resolvePhrase(
       (phrase.second ?? base().second)) *
     1000;
   const carried = Math.floor(clock / MS_PER_DAY);
-  let day = moveDate(
+  const day = moveDate(
     phrase,
     phrase.year ?? base().year,
     phrase.month ?? base().month,
     phrase.day ?? base().day,
     carried,
   );
-  if (phrase.countsWeekdays) day = countWeekdays(day, shift.weekdays);
-  const wall =
-    (day - carried) * MS_PER_DAY + clock + (shift.hours * 3600 + shift.minutes * 60 + shift.seconds) * 1000;
   const micros = (phrase.micro ?? base().microsecond) + shift.microseconds;
+  let wall =
+    (day - carried) * MS_PER_DAY + clock + (shift.hours * 3600 + shift.minutes * 60 + shift.seconds) * 1000;
+  if (phrase.countsWeekdays) {
+    wall += weekdaysAsDays(Math.floor((wall + micros / 1000) / MS_PER_DAY), shift.weekdays) * MS_PER_DAY;
+  }
   return ZonedTime.fromWall(wall, micros, zone, disambiguation, keptOffset);
 }
 
-/** The clock, read once and only if asked. A fixed offset in the text relabels the context's wall time. */
+/** The context's clock in a zone, read once and only if asked. */
 export function lazyNow(zone: Zone, context: ReadContext): () => ZonedTime {
   let now: ZonedTime | undefined;
-  return () => (now ??= context.now(zone.type === 3 ? zone : context.zone));
+  return () => (now ??= context.now(zone));
 }
 
 /** Moves a time from its offset to the zone named beside it, which must agree with the offset. */
@@ -83,9 +91,10 @@ function showIn(zone: Zone, time: ZonedTime, text: string): ZonedTime {
 /** The time that a phrase names, as seen from the context's clock. A date alone is its midnight. */
 export function timeOfPhrase(phrase: Phrase, text: string, context: ReadContext): ZonedTime {
   if (phrase.hour === undefined && phrase.dateText) phrase.setClock(0);
-  if (phrase.year !== undefined) phrase.micro ??= 0;
+  if ((phrase.year ?? phrase.hour) !== undefined) phrase.micro ??= 0;
   const zone = phrase.zone ?? context.zone;
-  const now = lazyNow(zone, context);
+  // As in PHP, `10:00 PST` is on the day that it is in the context's zone.
+  const now = lazyNow(phrase.hour === undefined ? zone : context.zone, context);
   const keptOffset = phrase.hour === undefined ? now().offset : undefined;
   const time = resolvePhrase(phrase, zone, now, context.disambiguation, keptOffset);
   return phrase.shownIn ? showIn(phrase.shownIn, time, text) : time;

@@ -1,8 +1,9 @@
 // The steps that the three kinds of format are built from.
 import { ISO_WEEK, type WeekRule } from '../calendar/weeks';
+import { ZonedTime } from '../time/zoned-time';
 import { offsetZone } from '../zone/lookup';
-import type { FormatReading } from './format-reading';
-import { digits, matching, type Step } from './pattern';
+import { fillFrom, type FormatReading } from './format-reading';
+import { digits, matching, spaces, type Step } from './pattern';
 import {
   DAY_NAME,
   fullYear,
@@ -24,17 +25,34 @@ export function findSteps(table: StepTable, token: string): Step | readonly Step
 }
 
 /** Limits the number that a step reads. */
-export const within = (min: number, max: number, step: Step): Step => ({
-  ...step,
-  expected: `${step.expected} from ${min} to ${max}`,
-  storeNumber: (reading, value) => value >= min && value <= max && step.storeNumber?.(reading, value),
-});
+export const within = (
+  min: number,
+  max: number,
+  { expected, minDigits, maxDigits, storeNumber }: Step,
+): Step =>
+  digits(
+    `${expected} from ${min} to ${max}`,
+    minDigits,
+    maxDigits,
+    (reading, value) => value >= min && value <= max && storeNumber?.(reading, value),
+  );
 
-function setTimestamp(reading: FormatReading, seconds: number): void {
-  reading.setDate(1970, 1, 1);
-  reading.hour = reading.minute = 0;
-  reading.second = seconds;
-  reading.zone = offsetZone(0);
+function setTimestamp(reading: FormatReading, ms: number): void {
+  const { year, month, day, hour, minute, second, microsecond, zone } = new ZonedTime(
+    ms + 0,
+    0,
+    offsetZone(0),
+  );
+  Object.assign(reading, {
+    year,
+    month,
+    day,
+    hour,
+    minute,
+    second,
+    micro: microsecond || reading.micro,
+    zone,
+  });
 }
 
 export const year = digits('a year', 1, 4, (reading, value) => (reading.year = value));
@@ -86,28 +104,26 @@ export const fraction = (maxDigits: number): Step =>
     (reading, text) => (reading.micro = microsOf(text)),
   );
 export const timestamp = matching('a timestamp', '[+-]?\\d+', (reading, text) =>
+  setTimestamp(reading, Number(text) * 1000),
+);
+export const timestampMs = matching('a timestamp', '[+-]?\\d+', (reading, text) =>
   setTimestamp(reading, Number(text)),
 );
-export const timestampMs = matching('a timestamp', '[+-]?\\d+', (reading, text) => {
-  const seconds = Math.floor(Number(text) / 1000);
-  setTimestamp(reading, seconds);
-  reading.micro = (Number(text) - seconds * 1000) * 1000;
-});
 export const zone = matching(
   'a time zone',
   `\\(?(?:${OFFSET}[\\d:]+|[a-z][\\w/+-]*)\\)?`,
   (reading, text) => (reading.zone = zoneWritten(text)) !== undefined,
 );
-export const spaces = matching('a space', '[ \\t\\xa0\\u202f]*');
 
 /** `!` forgets what was read, and starts from 1970-01-01 00:00. */
 export const resetAll = matching('', '', (reading) => {
-  reading.setDate(1970, 1, 1);
-  reading.setClock(0);
+  reading.year = 1970;
+  reading.month = reading.day = 1;
+  reading.hour = reading.minute = reading.second = reading.micro = 0;
   reading.meridiem = reading.dayOfYear = undefined;
 });
 /** `|` takes the fields that are still unknown from 1970-01-01 00:00. */
-export const resetRest = matching('', '', (reading) => reading.fillFrom(1970));
+export const resetRest = matching('', '', (reading) => fillFrom(reading, 1970));
 export const anyCharacter = matching('a character', '[^]');
 export const anyWord = matching('a word', '[^][^ \\t.,:;/\\d-]*');
 export const anySeparator = matching('one of ;:/.,-()', '[;:/.,()-]');

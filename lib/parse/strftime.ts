@@ -5,8 +5,8 @@ import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import type { ReadContext } from './context';
-import { timeOfReading } from './format-reading';
-import { digits, literal, matching, readSteps, type Step } from './pattern';
+import { fillFrom, timeOfReading } from './format-reading';
+import { digits, literal, matching, readSteps, spaces, type Step } from './pattern';
 import { refuse } from './refusal';
 import * as read from './steps';
 import { fullYear } from './words';
@@ -29,8 +29,7 @@ const CODES: read.StepTable = [
   ['%y', digits('a two-digit year', 2, 2, (reading, value) => (reading.year = fullYear(value, 69)))],
   ['%m', read.within(1, 12, read.month)],
   ['%b %B %h', read.monthName],
-  ['%d', read.within(1, 31, read.day)],
-  ['%e', [read.spaces, read.within(1, 31, read.day)]],
+  ['%d %e', [spaces, read.within(1, 31, read.day)]],
   ['%j', read.within(1, 366, read.dayOfYear)],
   ['%a %A', read.dayName],
   ['%w', read.within(0, 6, read.weekday)],
@@ -72,9 +71,9 @@ export function parseStrftime(format: string, text: string, context: ReadContext
   if (day > daysInMonth(year, month) || dayOfYear > (isLeapYear(year) ? 366 : 365)) {
     refuse(text, `there is no such day in ${year}`);
   }
-  reading.fillFrom(1900);
+  fillFrom(reading, 1900);
   // As in Python, a weekday only places a day in a numbered week, and `%p` only goes with `%I`.
   if (reading.week === undefined) reading.weekday = undefined;
-  if (!/%-?I/.test(format)) reading.meridiem = undefined;
+  reading.meridiem = /%-?I/.test(format) ? (reading.meridiem ?? 'am') : undefined;
   return timeOfReading(reading, context);
 }

@@ -6,10 +6,10 @@ import { offsetZone } from '../zone/lookup';
 import type { Disambiguation } from '../zone/wall-time';
 import type { ReadContext } from './context';
 import { parseIso } from './iso';
-import type { RelativeAmounts } from './reading';
+import type { RelativeAmounts } from './phrase';
 import { refuse } from './refusal';
 import { resolvePhrase, timeOfPhrase } from './resolve';
-import { readPhrase } from './tokenizer';
+import { readPhrase } from './read-phrase';
 import { microsOf } from './words';
 
 export type { RelativeAmounts };

@@ -2,10 +2,11 @@
 import { DAY_NAMES, MONTH_NAMES } from '../calendar/names';
 import { findZone } from '../zone/lookup';
 import type { Zone } from '../zone/zone';
-import type { RelativeAmounts } from './reading';
+import type { RelativeAmounts } from './phrase';
 
 const ROMAN_MONTHS = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
-const ORDINALS = 'this first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth';
+const ORDINALS =
+  'this first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(' ');
 
 const stemOf = (word: string): string => word.slice(0, 3).toLowerCase();
 const MONTH_STEMS = MONTH_NAMES.map(stemOf);
@@ -16,11 +17,11 @@ export const SHORT_MONTH = `sept|${MONTH_STEMS.join('|')}`;
 export const MONTH_NAME = `${MONTH_NAMES.join('|').toLowerCase()}|${SHORT_MONTH}`;
 export const ROMAN_MONTH = 'VI{0,3}|XI{0,2}|I[VX]|I{1,3}';
 export const DAY_NAME = `(?:${DAY_NAMES.join('|').toLowerCase()})s?|tues|wednes|thurs?|${DAY_STEMS.join('|')}`;
-export const ORDINAL = `${ORDINALS.replaceAll(' ', '|')}|eight|next|last|previous`;
+export const ORDINAL = `${ORDINALS.join('|')}|eight|next|last|previous`;
 export const UNIT =
   '(?:(?:milli|micro)?sec(?:ond)?|[muμ]sec|min(?:ute)?|hour|day|weekday|week|forth?night|month|year)s?|[mμ]s';
 export const MERIDIEM = '[ap]\\.?m\\.?';
-export const OFFSET = '(?:GMT)?[+-]';
+export const OFFSET = '(?:gmt|utc)?[+-]';
 
 /** The month of an English name or a Roman numeral, from 1. */
 export function monthNamed(word: string): number {
@@ -37,7 +38,7 @@ export function weekdayNamed(word: string): number {
 export function countNamed(word: string): number {
   const lower = word.toLowerCase();
   if (lower === 'last' || lower === 'previous') return -1;
-  return lower === 'next' ? 1 : ORDINALS.split(' ').findIndex((ordinal) => ordinal.startsWith(lower));
+  return lower === 'next' ? 1 : ORDINALS.findIndex((ordinal) => ordinal.startsWith(lower));
 }
 
 /** How the name of a unit starts, the amount that it adds to, and its size there. */

@@ -16,8 +16,8 @@ export interface RelativeAmounts {
 /** Where to look for a named day of the week, seen from the date. */
 export type WeekdaySearch = 'onOrAfter' | 'after' | 'sameWeek' | 'weekBefore';
 
-/** What a text says, before the clock fills in the rest. Every parser but the ISO path builds one. */
-export class Reading {
+/** What free text says, before the clock fills in the rest. */
+export class Phrase {
   year?: number;
   month?: number;
   day?: number;
@@ -28,23 +28,6 @@ export class Reading {
   zone?: Zone;
   /** From 0 for Sunday. */
   weekday?: number;
-
-  /** Sets the whole time of day. */
-  setClock(hour: number, minute = 0): void {
-    this.hour = hour;
-    this.minute = minute;
-    this.second = this.micro = 0;
-  }
-
-  setDate(year: number, month: number, day: number): void {
-    this.year = year;
-    this.month = month;
-    this.day = day;
-  }
-}
-
-/** The reading of free text, which may also move the date that it names. */
-export class Phrase extends Reading {
   readonly shift: RelativeAmounts = {
     years: 0,
     months: 0,
@@ -64,6 +47,8 @@ export class Phrase extends Reading {
   countsWeekdays = false;
   /** Whether any word moves the date, such as `tomorrow` or `+1 day`. */
   isRelative = false;
+  /** After `at` or `on`, which PHP does not know, the name of a day leaves the time alone. */
+  keepsTime = false;
   isTimestamp = false;
   /** The zone in brackets after an offset: `+01:00[Europe/Paris]`. */
   shownIn?: Zone;
@@ -76,4 +61,16 @@ export class Phrase extends Reading {
   /** How many times of day and zones the text has named. */
   times = 0;
   zones = 0;
+
+  /** Sets the whole time of day. */
+  setClock(hour: number): void {
+    this.hour = hour;
+    this.minute = this.second = this.micro = 0;
+  }
+
+  setDate(year: number, month: number, day: number): void {
+    this.year = year;
+    this.month = month;
+    this.day = day;
+  }
 }
