@@ -2,7 +2,7 @@ import { ISO_WEEK, weekOf, type WeekRule, weekYearOf } from '../calendar/weeks';
 import type { Translator } from '../locale/translator';
 import { isoFormatsOf, ordinal, perTranslator, translateNumber } from '../locale/words';
 import { memoize } from '../support/cache';
-import { mod, pad } from '../support/numbers';
+import { pad } from '../support/numbers';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import { PHP, signedYear } from './php-tokens';
@@ -20,7 +20,7 @@ const NUMBERS: Readonly<Record<string, IsoWriter<number>>> = {
   DDD: (time) => time.dayOfYear,
   d: (time) => time.dayOfWeek,
   E: (time) => time.dayOfWeek || 7,
-  e: (time, rule) => mod(time.dayOfWeek - rule.firstDay, 7),
+  e: (time) => time.dayOfWeek,
   W: (time) => weekOf(time.epochDay, ISO_WEEK),
   w: (time, rule) => weekOf(time.epochDay, rule),
   G: (time) => weekYearOf(time.epochDay, ISO_WEEK),

@@ -12,7 +12,10 @@ let runtimeLocales: string[] | undefined;
 function findRuntimeLocales(): string[] {
   const extend = (codes: string[]): string[] => codes.flatMap((code) => LETTERS.map((last) => code + last));
   const pairs = extend(LETTERS);
-  const languages = Intl.DateTimeFormat.supportedLocalesOf([...pairs, ...extend(pairs)]);
+  // Asking for a name is far quicker than asking for support, and rules out most of the codes.
+  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  const named = [...pairs, ...extend(pairs)].filter((code) => names.of(code));
+  const languages = Intl.DateTimeFormat.supportedLocalesOf(named);
   const variants = VARIANTS.split(',').flatMap((row) => {
     const [language, ...rest] = row.split(' ');
     return rest.map((variant) => `${language}-${variant}`);

@@ -23,6 +23,10 @@ export function plainSpaces(text: string): string {
   return text.replace(/[\u00a0\u202f]/g, ' ');
 }
 
+export function hasLetter(text: string): boolean {
+  return /\p{L}/u.test(text);
+}
+
 /** Matches a pattern that shows the day of the month. */
 const HAS_DAY = /(?:^|\])[^[\]]*D/;
 
@@ -38,9 +42,11 @@ function names(tag: string, key: string, field: 'month' | 'weekday', width: 'lon
     width === 'long' ? { dateStyle: 'full' } : { day: 'numeric', month: width, [field]: width },
   );
   const standalone = samples.map((ms) => plainSpaces(alone.format(ms)));
+  // Where the short month is only a number, it could not be told from the day.
+  if (width === 'short' && !standalone.every(hasLetter)) return names(tag, key, field, 'long');
   const inDate = samples.map((ms) => plainSpaces(partOf(dated, field, ms)));
   return {
-    [key]: inDate.every((name) => /\p{L}/u.test(name)) ? inDate : standalone,
+    [key]: inDate.every(hasLetter) ? inDate : standalone,
     [`${key}_standalone`]: standalone,
     [`${key}_regexp`]: HAS_DAY,
   };

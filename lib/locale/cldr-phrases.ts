@@ -33,9 +33,12 @@ const isRelative = (unit: PhraseUnit): unit is Exclude<PhraseUnit, `mi${string}s
 /** Scripts that put no space between words. */
 export const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u0e00-\u109f\u1780-\u17ff]/u;
 
-/** The words that all phrases share on either side: `vor 5 Tagen` and `vor 5 Jahren` share `vor `. */
+/**
+ * The words that all phrases share on either side: `vor 5 Tagen` and `vor 1 Jahr` share `vor `.
+ * A language that marks the tense by an ending, or differently for each unit, has an empty frame.
+ */
 function frameOf(phrases: readonly string[]): Frame {
-  let [prefix, suffix] = phrases[0].split('5');
+  let [prefix, suffix] = phrases[0].split(/\d/);
   for (const phrase of phrases) {
     while (!phrase.startsWith(prefix)) prefix = prefix.slice(0, -1);
     while (!phrase.endsWith(suffix)) suffix = suffix.slice(1);
@@ -57,7 +60,11 @@ export function cldrPhrases(tag: string): Translations {
   const phrase = (tense: Tense, width: Width, unit: Intl.RelativeTimeFormatUnit, count: number): string =>
     plainSpaces(relative[width].format(tense === 'ago' ? -count : count, unit));
   const [ago, from_now] = (['ago', 'from_now'] as const).map((tense) =>
-    frameOf(PHRASE_UNITS.filter(isRelative).map((unit) => phrase(tense, 'long', unit, 5))),
+    frameOf(
+      PHRASE_UNITS.filter(isRelative).flatMap((unit) =>
+        [5, 2, 1].map((count) => phrase(tense, 'long', unit, count)),
+      ),
+    ),
   );
   const frames = { ago, from_now };
 
@@ -69,6 +76,9 @@ export function cldrPhrases(tag: string): Translations {
       if (text.startsWith(prefix) && text.endsWith(suffix)) {
         return text.slice(prefix.length, text.length - suffix.length);
       }
+      // Some short phrases have a frame of their own. The bare short unit will do unless it needs a case.
+      const long = width === 'short' && inflect(unit, 'long', count, tense);
+      if (long && long !== inflect(unit, 'long', count)) return long;
     }
     return plainSpaces(count.toLocaleString(latin, { style: 'unit', unit, unitDisplay: width }));
   }

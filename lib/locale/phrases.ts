@@ -39,7 +39,7 @@ function fill(text: string, placeholder: string, value: string | number): string
 }
 
 /** Puts text in the place that a message keeps for it. */
-export function frame(message: FrameMessage, placeholder: string, text: string): string {
+function frame(message: FrameMessage, placeholder: string, text: string): string {
   return typeof message === 'function' ? message(text) : fill(message, placeholder, text);
 }
 
@@ -87,10 +87,15 @@ export function phraseDuration(
   { short, aUnit, altNumbers, join, relation }: DurationStyle,
 ): string {
   const { messages } = translator;
-  const wordingOf = wordingsOf(translator)(short ? 'short' : aUnit ? 'article' : 'long')(relation);
-  const words = parts.map(({ unit, count }) => {
-    const text = wordingOf(unit)(count);
-    return altNumbers ? fill(text, String(count), translateNumber(translator, count)) : text;
+  const wordings = wordingsOf(translator)(short ? 'short' : aUnit ? 'article' : 'long');
+  const word = ({ unit, count }: DurationPart, inflected?: Relation): string =>
+    wordings(inflected)(unit)(count);
+  // With no frame, a unit says the tense itself, and only the first or the last part should.
+  const isFrameless = relation && messages[relation] === ':time';
+  const bearer = isFrameless && parts.at(/^\d/.test(word(parts[0], relation)) ? -1 : 0);
+  const words = parts.map((part) => {
+    const text = word(part, bearer && bearer !== part ? undefined : relation);
+    return altNumbers ? fill(text, String(part.count), translateNumber(translator, part.count)) : text;
   });
   const list = join === true ? messages.list : join === false ? undefined : join;
   const text = joinParts(words, list ?? messages.separator);

@@ -1,6 +1,6 @@
 // Reading by a format: each word that the format expects is put into English, where it stands.
 import { attempt } from '../errors';
-import { expandedPieces, expandIsoMacros } from '../format/iso';
+import { expandedPieces } from '../format/iso';
 import { type Piece, splitPhp } from '../format/pieces';
 import { ISO_EQUALS } from '../format/translated';
 import type { ReadContext } from '../parse/context';
@@ -9,12 +9,13 @@ import { parseIsoFormat } from '../parse/iso-format';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
+import { hasLetter } from './cldr-dates';
 import { Translator } from './translator';
 import { dayEntries, type Entry, meridiemEntries, monthEntries } from './vocabulary';
 import { fold, wordFinder } from './word-finder';
-import { meridiem, ordinal, perTranslator } from './words';
+import { meridiem, ordinal, perTranslator, weekRuleOf } from './words';
 
-/** The words that an `isoFormat` token can be. English ones are understood too. */
+/** The words that an `isoFormat` token can be. */
 function entriesOf(token: string, from: Translator): Entry[] {
   if (/^MMM/.test(token)) return monthEntries(from);
   if (/^dd/.test(token)) return dayEntries(from, token === 'dd' ? ['min'] : undefined);
@@ -27,7 +28,16 @@ function entriesOf(token: string, from: Translator): Entry[] {
   ]);
 }
 
-const finderOf = perTranslator((from) => memoize((token: string) => wordFinder(entriesOf(token, from))));
+/** A format says where a word stands, so it may touch other letters: `בינואר`. */
+const finderOf = perTranslator((from) =>
+  memoize((token: string) => wordFinder(entriesOf(token, from), (pair) => /\d\d/.test(pair))),
+);
+
+/** An ending such as the Basque `ren` is set apart, or it would be read as part of the English name. */
+function gapBefore(pieces: readonly Piece[], index: number): string {
+  const { isToken, text } = pieces[index];
+  return !isToken && /^[a-z]/i.test(text) && /^(?:MMM|dd)/.test(pieces[index - 1]?.text) ? ' ' : '';
+}
 
 /** The text with English words in place of the locale's, and with literals spelled as in the format. */
 function toEnglish(pieces: readonly Piece[], text: string, from: Translator, half?: string): string {
@@ -38,14 +48,14 @@ function toEnglish(pieces: readonly Piece[], text: string, from: Translator, hal
     result += text.slice(position, start) + word;
     position = end;
   };
-  for (const piece of pieces) {
+  for (const [index, piece] of pieces.entries()) {
     if (piece.isToken) {
       const found = finderOf(from)(piece.text)(text, folded, position);
       const word = (/^a/i.test(piece.text) && half) || found?.meanings[0].say(Translator.get('en'));
       if (found) replace(found.start, found.end, piece.text === 'dd' ? word?.slice(0, 2) : word);
-    } else if (/\p{L}/u.test(piece.text)) {
+    } else if (hasLetter(piece.text)) {
       const start = folded.indexOf(fold(piece.text), position);
-      if (start >= 0) replace(start, start + piece.text.length, piece.text);
+      if (start >= 0) replace(start, start + piece.text.length, gapBefore(pieces, index) + piece.text);
     }
   }
   return result + text.slice(position);
@@ -55,14 +65,16 @@ function read(
   pieces: readonly Piece[],
   input: string,
   from: Translator,
-  parse: (text: string) => ZonedTime,
+  parseBy: (format: string, text: string) => ZonedTime,
 ): ZonedTime {
   const text = toText(input, 'text').normalize();
-  const time = parse(toEnglish(pieces, text, from));
+  const format = pieces.map(({ source }, index) => gapBefore(pieces, index) + source).join('');
+  const parse = (half?: string): ZonedTime => parseBy(format, toEnglish(pieces, text, from, half));
+  const time = parse();
   // A word such as 中午 spans noon, so that only the hour tells which half of the day it means.
   const fits = ({ hour, minute }: ZonedTime): boolean => text.includes(meridiem(from, hour, minute, false));
   if (fits(time) || !pieces.some((piece) => piece.isToken && /^a/i.test(piece.text))) return time;
-  const other = attempt(() => parse(toEnglish(pieces, text, from, time.hour < 12 ? 'PM' : 'AM')));
+  const other = attempt(() => parse(time.hour < 12 ? 'PM' : 'AM'));
   return other && fits(other) ? other : time;
 }
 
@@ -76,7 +88,7 @@ export function parseLocaleFormat(
   const pieces = splitPhp(toText(format, 'format')).map((piece) =>
     piece.isToken ? { ...piece, text: ISO_EQUALS[piece.text] ?? '' } : piece,
   );
-  return read(pieces, text, translator, (english) => parseFormat(format, english, context));
+  return read(pieces, text, translator, (...english) => parseFormat(...english, context));
 }
 
 /** `createFromLocaleIsoFormat()`: the tokens and macros of `isoFormat`, with the locale's words. */
@@ -86,7 +98,10 @@ export function parseLocaleIsoFormat(
   translator: Translator,
   context: ReadContext,
 ): ZonedTime {
-  const expanded = expandIsoMacros(format, translator);
-  const pieces = expandedPieces(format, translator);
-  return read(pieces, text, translator, (english) => parseIsoFormat(expanded, english, context));
+  // `isoFormat` writes `e` from Sunday in every locale, as PHP does.
+  const pieces = expandedPieces(format, translator).map((piece) =>
+    piece.source === 'e' ? { ...piece, source: 'd' } : piece,
+  );
+  const weekRule = weekRuleOf(translator);
+  return read(pieces, text, translator, (...english) => parseIsoFormat(...english, context, weekRule));
 }

@@ -1,16 +1,17 @@
-// Reading free text in a locale: its own long formats first, then word by word.
+// Reading free text in a locale: its own long formats and relative phrases first, then word by word.
 import { attempt } from '../errors';
 import { expandedPieces } from '../format/iso';
 import type { ReadContext } from '../parse/context';
 import { parseText } from '../parse/text';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
-import { frame, phraseDuration } from './phrases';
+import { type DurationPart, phraseDuration } from './phrases';
 import { parseLocaleIsoFormat } from './read-format';
 import { translateTimeString } from './translate-text';
+import { PHRASE_UNITS } from './translations';
 import { Translator } from './translator';
 import { calendarPatterns } from './vocabulary';
-import { fold, wordFinder } from './word-finder';
+import { findAll, fold, wordFinder } from './word-finder';
 import { perTranslator } from './words';
 
 export { parseLocaleFormat, parseLocaleIsoFormat } from './read-format';
@@ -27,44 +28,66 @@ const fillerOf = perTranslator((translator) => {
   const day = { unit: 'day', count: 1 } as const;
   const list = phraseDuration(translator, [day, day], { short: false, aUnit: false, join: true });
   const words = `${literals.join('')} ${list}`.match(/\p{L}[\p{L}\p{M}]*\.?/gu) ?? [];
-  // Those that have a translation, like the word for today, are no filler.
-  return wordFinder(words.filter((word) => toEnglish(word, translator) === word).map((word) => [word, true]));
+  // Words that mean something are no filler, even one that is too ambiguous to translate.
+  const isFiller = (word: string): boolean =>
+    toEnglish(word, translator) === word && word !== translator.messages.diff_yesterday;
+  return wordFinder(words.filter(isFiller).map((word) => [word, true]));
 });
 
 function toEnglish(text: string, from: Translator): string {
   return translateTimeString(text, from, Translator.get('en'), EVERYTHING);
 }
 
-/** What the frame of a relative phrase holds: `3 jours` in `il y a 3 jours`. */
-function unframe(text: string, translator: Translator, relation: 'ago' | 'from_now'): string | undefined {
-  const [prefix, suffix] = fold(frame(translator.messages[relation], ':time', '\0')).split('\0');
-  const folded = fold(text);
-  if (!folded.startsWith(prefix) || !folded.endsWith(suffix)) return undefined;
-  return text.slice(prefix.length, text.length - suffix.length);
+/** The durations that a text may hold: the one that its units spell, or any single unit. */
+function guessDurations(text: string, english: string): DurationPart[][] {
+  const spelled = Array.from(english.matchAll(/(\d+) ([a-z]+)/g)).flatMap(([, count, word]) =>
+    PHRASE_UNITS.filter((unit) => word.startsWith(unit)).map((unit) => ({ unit, count: Number(count) })),
+  );
+  const counts = /\d+/.exec(text)?.map(Number) ?? [1, 2];
+  const single = counts.flatMap((count) => PHRASE_UNITS.map((unit) => [{ unit, count }]));
+  return spelled.length > 1 ? [spelled] : single;
 }
 
-function wordByWord(text: string, translator: Translator): string {
-  const past = unframe(text, translator, 'ago');
-  let english = toEnglish(past ?? unframe(text, translator, 'from_now') ?? text, translator);
-  const find = fillerOf(translator);
-  const folded = fold(english);
-  for (let word = find(english, folded, 0); word; word = find(english, folded, word.end)) {
-    english = english.slice(0, word.start).padEnd(word.end) + english.slice(word.end);
+/** Reads `il y a 3 jours` by finding the duration that the locale words so, whatever its grammar. */
+function readRelative(text: string, english: string, translator: Translator): string | undefined {
+  const plain = (phrase: string): string => fold(phrase).replace(/[ .,]/g, '');
+  const wanted = plain(text);
+  const styles = [{}, { join: true }, { aUnit: true }, { short: true }];
+  for (const style of styles) {
+    for (const parts of guessDurations(text, english)) {
+      const [past, future] = (['ago', 'from_now'] as const).map(
+        (relation) =>
+          plain(phraseDuration(translator, parts, { short: false, aUnit: false, ...style, relation })) ===
+          wanted,
+      );
+      if (past !== future)
+        return parts.map(({ unit, count }) => `${past ? '-' : '+'}${count} ${unit}`).join(' ');
+    }
   }
-  return english
-    .replace('before yesterday', 'today -2 days')
-    .replace('after tomorrow', 'today +2 days')
-    .replace('just now', 'now')
-    .concat(past === undefined ? '' : ' ago');
+  return undefined;
+}
+
+/** Turns a word-by-word translation into something that the English grammar takes. */
+function tidy(english: string, translator: Translator): string {
+  return (
+    findAll(fillerOf(translator), english)
+      .reduce((text, { start, end }) => text.slice(0, start).padEnd(end) + text.slice(end), english)
+      // The time comes before AM or PM, and without the word that announces it, like the Turkish `saat`.
+      .replace(/(?:hour|([AP]M)) (\d+:[\d:]+)/, '$2 $1')
+      .replace('before yesterday', 'today -2 days')
+      .replace('after tomorrow', 'today +2 days')
+      .replace('just now', 'now')
+  );
 }
 
 /** `parseFromLocale()`. */
 export function parseLocaleText(input: string, translator: Translator, context: ReadContext): ZonedTime {
   const text = toText(input, 'text').normalize().trim();
-  if (/^en(?:_|$)/.test(translator.getLocale())) return parseText(toEnglish(text, translator), context);
+  const english = toEnglish(text, translator);
+  if (/^en(?:_|$)/.test(translator.getLocale())) return parseText(english, context);
   for (const macro of /\d{4}/.test(text) ? LONG_FORMATS : []) {
     const time = attempt(() => parseLocaleIsoFormat(`!${macro}`, text, translator, context));
     if (time) return time;
   }
-  return parseText(wordByWord(text, translator), context);
+  return parseText(readRelative(text, english, translator) ?? tidy(english, translator), context);
 }

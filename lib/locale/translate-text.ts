@@ -5,7 +5,7 @@ import type { Translator } from './translator';
 import {
   dayEntries,
   DAYS,
-  type Meaning,
+  DIFF,
   meridiemEntries,
   monthEntries,
   MONTHS,
@@ -13,7 +13,7 @@ import {
   unitEntries,
   UNITS,
 } from './vocabulary';
-import { fold, type Found, wordFinder } from './word-finder';
+import { findAll, wordFinder } from './word-finder';
 import { perTranslator } from './words';
 
 const finderOf = perTranslator((from) => {
@@ -27,11 +27,7 @@ const finderOf = perTranslator((from) => {
 export function translateTimeString(input: string, from: Translator, to: Translator, mode: number): string {
   const text = toText(input, 'text').normalize();
   if (from === to) return input;
-  const find = finderOf(from)(mode);
-  const folded = fold(text);
-  const words: Found<Meaning>[] = [];
-  for (let word = find(text, folded, 0); word; word = find(text, folded, word.end)) words.push(word);
-
+  const words = findAll(finderOf(from)(mode), text);
   const lastMonth = words.findLast(({ meanings }) => meanings[0].kind === MONTHS);
   let result = '';
   let position = 0;
@@ -42,7 +38,10 @@ export function translateTimeString(input: string, from: Translator, to: Transla
     // After a number, `日` is a unit and not Sunday. Before a month, `mar` is Tuesday and not March.
     const likely = count ? UNITS : word === lastMonth ? MONTHS : DAYS;
     const meaning = meanings.find(({ kind }) => kind === likely) ?? meanings[0];
-    const translation = meaning.say(to, count ? Number(count) : undefined) ?? text.slice(start, end);
+    // Hindi has one word for yesterday and tomorrow, and a guess would be wrong half the time.
+    const isAmbiguous = meanings.filter(({ kind }) => kind === DIFF).length > 1;
+    const translation =
+      (!isAmbiguous && meaning.say(to, count ? Number(count) : undefined)) || text.slice(start, end);
     result = append(append(result, before, position > 0), translation, true);
     position = end;
   }

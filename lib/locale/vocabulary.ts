@@ -67,9 +67,11 @@ export function meridiemEntries(from: Translator): Entry[] {
 const SAMPLE_COUNTS = [1, 2, 3, 5, 11, 21, 100];
 
 export function unitEntries(from: Translator): Entry[] {
+  // Without a frame, the inflected unit holds the tense too, which a translation would lose.
+  const tenses = (['ago', 'from_now'] as const).filter((tense) => from.messages[tense] !== ':time');
   return PHRASE_UNITS.flatMap((unit) =>
     SAMPLE_COUNTS.flatMap((sample) =>
-      ([undefined, 'ago', 'from_now'] as const).map((relation): Entry => {
+      [undefined, ...tenses].map((relation): Entry => {
         let counted = '';
         const style = { short: false, aUnit: false };
         // A `join` function sees the inflected part before the frame goes around it.

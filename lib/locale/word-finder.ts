@@ -1,22 +1,18 @@
 import { UNSPACED } from './cldr-phrases';
 
-const UNACCENTED: Readonly<Record<string, string | undefined>> = {
-  ı: 'i',
-  ł: 'l',
-  ø: 'o',
-  đ: 'd',
-  '’': "'",
-  ʼ: "'",
-};
+/** The letters and apostrophes that Unicode does not decompose, each followed by its plain form. */
+const UNACCENTED = "ıiłløođd’'ʼ'";
 
 /** Lower case without accents, and with every character still in its place. */
 export function fold(text: string): string {
   return text.replace(/[^ -@a-z]/g, (character) => {
     const plain = character
       .normalize('NFD')
-      .replace(/(?<=.)[\u0300-\u036f]+/, '')
+      .replace(/[\u0300-\u036f]/g, '')
       .toLowerCase();
-    return /\s/.test(plain) ? ' ' : (UNACCENTED[plain] ?? (plain.length === 1 ? plain : character));
+    if (plain.length !== 1) return character;
+    const index = UNACCENTED.indexOf(plain);
+    return index % 2 === 0 ? UNACCENTED[index + 1] : plain.replace(/\s/, ' ');
   });
 }
 
@@ -31,40 +27,50 @@ export interface Found<Meaning> {
 /** Finds the next word at or after `from`. `folded` is `fold(text)`. */
 export type WordFinder<Meaning> = (text: string, folded: string, from: number) => Found<Meaning> | undefined;
 
-/** A word ends where letters or digits do, except in scripts that write no spaces. */
-function edge(character: string, look: '?<!' | '?!'): string {
-  if (/\d/.test(character)) return `(${look}\\d)`;
-  return /[\p{L}\p{M}]/u.test(character) && !UNSPACED.test(character) ? `(${look}[\\p{L}\\p{M}])` : '';
+/** Whether two characters side by side belong to one word or number. */
+function isJoined(pair: string): boolean {
+  return /[\p{L}\p{M}]{2}|\d\d/u.test(pair) && !UNSPACED.test(pair);
 }
 
 const withoutDot = (word: string): string => word.replace(/(?<=.)\.$/, '');
 
-/** Finds words in any letter case, with or without accents and a final dot. The longest wins. */
-export function wordFinder<Meaning>(entries: readonly (readonly [string, Meaning])[]): WordFinder<Meaning> {
-  const known = entries
-    .filter(([word]) => word)
-    .map(([word, meaning]) => {
-      const spelling = word.normalize().toLowerCase();
-      return { spelling, key: withoutDot(fold(word.normalize())), meaning };
-    });
-  const sources = known
-    .toSorted((a, b) => b.key.length - a.key.length)
-    .map(({ key, spelling }) => {
-      const dot = spelling.endsWith('.') ? '\\.?' : '';
-      return (
-        edge(key[0], '?<!') + key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') + edge(key.slice(-1), '?!') + dot
-      );
-    });
-  const pattern = new RegExp([...new Set(sources)].join('|') || '(?!)', 'gu');
+/**
+ * Finds words in any letter case, with or without accents and a final dot. The longest wins.
+ * `joins` tells which characters a word may not begin or end between.
+ */
+export function wordFinder<Meaning>(
+  entries: readonly (readonly [string, Meaning])[],
+  joins = isJoined,
+): WordFinder<Meaning> {
+  const known = entries.map(([word, meaning]) => {
+    const spelling = withoutDot(word.normalize());
+    return { key: fold(spelling), spelling: spelling.toLowerCase(), hasDot: word.endsWith('.'), meaning };
+  });
+  const keys = [...new Set(known.map(({ key }) => key))].sort((a, b) => b.length - a.length);
   return (text, folded, from) => {
-    pattern.lastIndex = from;
-    const match = pattern.exec(folded);
-    if (!match) return undefined;
-    const [start, end] = [match.index, pattern.lastIndex];
-    const similar = known.filter(({ key }) => key === withoutDot(match[0]));
-    // Accents decide only between words that differ in nothing else.
-    const written = withoutDot(text.slice(start, end).toLowerCase());
-    const exact = similar.filter(({ spelling }) => withoutDot(spelling) === written);
-    return { start, end, meanings: (exact.length > 0 ? exact : similar).map(({ meaning }) => meaning) };
+    const isEdge = (at: number): boolean => !joins(folded.substring(at - 1, at + 1));
+    for (let start = from; start < text.length; start++) {
+      const key =
+        isEdge(start) && keys.find((each) => folded.startsWith(each, start) && isEdge(start + each.length));
+      if (!key) continue;
+      const end = start + key.length;
+      const similar = known.filter((word) => word.key === key);
+      // Accents decide only between words that differ in nothing else.
+      const exact = similar.filter(({ spelling }) => spelling === text.slice(start, end).toLowerCase());
+      return {
+        start,
+        end: text[end] === '.' && similar.some(({ hasDot }) => hasDot) ? end + 1 : end,
+        meanings: (exact.length > 0 ? exact : similar).map(({ meaning }) => meaning),
+      };
+    }
+    return undefined;
   };
+}
+
+/** All the words that a finder knows in a text. */
+export function findAll<Meaning>(find: WordFinder<Meaning>, text: string): Found<Meaning>[] {
+  const folded = fold(text);
+  const words = [];
+  for (let word = find(text, folded, 0); word; word = find(text, folded, word.end)) words.push(word);
+  return words;
 }
