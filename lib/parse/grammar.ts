@@ -61,6 +61,7 @@ const yearAlone: Action = (phrase, digits) => {
 };
 
 const noon: Action = (phrase) => {
+  startDay(phrase);
   phrase.setClock(12);
   phrase.times = 1;
 };
@@ -100,6 +101,7 @@ const DAY_FIRST_RULES: readonly Rule[] = [
   ['dateTime', '<d>/<mon>/<yyyy>:<hh>:<ii>:<ss>'],
   // Extras
   ['date', '<d> +of +<monthName>(?:[ ,]+<yyyy>)?'],
+  ['date', '<d> +<monthName>\\.?, *<yyyy>(?!\\d)'],
   ['date', '<dd> <mon> <longYear>(?= \\d\\d:)'],
 ];
 

@@ -14,11 +14,15 @@ function applyZone(phrase: Phrase, { rule, match }: Token): string | undefined {
     !zone && /(^| )[+-]\d\d? *$/.test(match.input.slice(0, match.index)) && token[0] !== '(';
   if (phrase.zones++ && rule.role === 'zone' && !isMisspeltUnit) {
     // A second zone is ignored, because mail headers repeat it: `+0200 (CEST)`.
-    if (token[0] !== '(' && zone?.fixedOffset !== phrase.zone?.fixedOffset) {
+    if (
+      token[0] !== '(' &&
+      (zone?.table ?? zone?.fixedOffset) !== (phrase.zone?.table ?? phrase.zone?.fixedOffset)
+    ) {
       phrase.doubt = `${quote(token)} is a second time zone. Give only one`;
     }
   } else if (!zone) {
-    return `${quote(token)} is not a known word or time zone. Check its spelling, or use createFromFormat`;
+    const [word] = match.input.slice(match.index).split(/[ ,.]/);
+    return `${quote(word)} is not a known word or time zone. Check its spelling, or use createFromFormat`;
   } else if (phrase.zone) {
     phrase.shownIn = zone;
   } else {
@@ -61,8 +65,8 @@ function commonMistake(text: string): string | undefined {
   if (/(?<![\d/])(1[3-9]|[23]\d)\/\d\d?\/\d/.test(text)) {
     return "slashes are read month first. For the day first, use createFromFormat('d/m/Y', …)";
   }
-  if (/^\d{9,13}$/.test(text)) {
-    return 'it looks like a timestamp. Use createFromTimestamp or createFromTimestampMs';
+  if (/^\d+$/.test(text)) {
+    return 'it is a bare number. For a timestamp, use createFromTimestamp or createFromTimestampMs';
   }
   if (/\d{4}-(1[3-9]|[2-9]\d)-|\d{4}-\d\d-(3[2-9]|[4-9]\d)/.test(text)) {
     return 'the month or the day is too large. Write year-month-day';

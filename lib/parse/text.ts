@@ -18,8 +18,7 @@ export type { RelativeAmounts };
 const TIMESTAMP = /^(?!\d+$)\s*([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?\s*$/;
 const NEXT_TIME = /^(next|previous|last)\s+(\d\d?(?:h|\s?[ap]m|:\d\d?(?::\d\d?)?(?:\s?[ap]m)?))$/i;
 
-/** `parseText` without its direct path for ISO text. */
-export function parseByGrammar(text: string, context: ReadContext): ZonedTime {
+function parseByGrammar(text: string, context: ReadContext): ZonedTime {
   if (text === '' || text === 'now') return context.now(context.zone);
   const number = TIMESTAMP.exec(text);
   if (number) {

@@ -21,7 +21,7 @@ export const ORDINAL = `${ORDINALS.join('|')}|eight|next|last|previous`;
 export const UNIT =
   '(?:(?:milli|micro)?sec(?:ond)?|[muμ]sec|min(?:ute)?|hour|day|weekday|week|forth?night|month|year)s?|[mμ]s';
 export const MERIDIEM = '[ap]\\.?m\\.?';
-export const OFFSET = '(?:gmt|utc)?[+-]';
+export const OFFSET = `(?:(?:gmt|utc)(?![+-]\\d+ *(?:${UNIT})\\b))?[+-]`;
 
 /** The month of an English name or a Roman numeral, from 1. */
 export function monthNamed(word: string): number {
