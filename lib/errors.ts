@@ -38,6 +38,11 @@ export class UnknownUnitError extends CarbonError {
   override name = 'UnknownUnitError';
 }
 
+/** No macro answers the call. A generic macro throws it to pass the call on to the next one. */
+export class UnknownMethodError extends CarbonError {
+  override name = 'UnknownMethodError';
+}
+
 /** The language is unknown to the runtime and to every loaded pack. */
 export class UnknownLocaleError extends CarbonError {
   override name = 'UnknownLocaleError';

@@ -1,4 +1,4 @@
-import { withCleanup } from '../support/cleanup';
+import { withCleanup } from '../support/callback';
 import { ZonedTime } from '../time/zoned-time';
 import { UTC, type Zone } from '../zone/zone';
 
@@ -20,12 +20,14 @@ export function tickingFrom(time: ZonedTime): TestTime {
 /** One replacement of the time. An object, so that the same function can be installed twice. */
 interface Scope {
   testTime: TestTime | undefined;
+  /** The microseconds that `sleep` has added to it. */
+  slept: number;
 }
 
 /** The source of "now": the real clock unless a test has replaced it. */
 export class Clock {
   /** The lasting test time, then one scope for each callback that is still running. */
-  private readonly scopes: Scope[] = [{ testTime: undefined }];
+  private readonly scopes: Scope[] = [{ testTime: undefined, slept: 0 }];
   private asking = false;
 
   /** A factory's clock has the global one as its parent, and follows it until it is set. */
@@ -41,12 +43,13 @@ export class Clock {
 
   /** The current time, in the zone that the test time was given, else in `zone`. */
   read(zone: Zone): ZonedTime {
-    const { testTime } = this.scope;
+    const { testTime, slept } = this.scope;
     // A user's function may itself ask for the time; it then gets the real one.
     if (testTime === undefined || this.asking) return this.underlying(zone);
     this.asking = true;
     try {
-      return testTime(this.underlying(zone));
+      const time = testTime(this.underlying(zone));
+      return ZonedTime.at(time.ms, time.micro + slept, time.zone);
     } finally {
       this.asking = false;
     }
@@ -58,12 +61,17 @@ export class Clock {
 
   /** Replaces the time until it is set again, or the enclosing `during` ends. */
   set(testTime: TestTime | undefined): void {
-    this.scope.testTime = testTime;
+    Object.assign(this.scope, { testTime, slept: 0 });
+  }
+
+  /** Moves the test time on, which goes on standing still or ticking as before. */
+  advance(micros: number): void {
+    this.scope.slept += micros;
   }
 
   /** Replaces the time until the callback returns or throws, or the promise that it returns settles. */
   during<T>(testTime: TestTime | undefined, callback: () => T): T {
-    const scope = { testTime };
+    const scope = { testTime, slept: 0 };
     this.scopes.push(scope);
     // Async callbacks may end in any order, so each removes its own scope, not the last.
     return withCleanup(callback, () => this.scopes.splice(this.scopes.indexOf(scope), 1));

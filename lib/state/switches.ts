@@ -13,6 +13,10 @@ export interface Switches {
   midDayAt: number;
   /** Unset, the entry decides. */
   humanDiffOptions?: number;
+  /** The string cast of dates. */
+  toStringFormat?: string | ((date: never) => string);
+  /** The JSON of dates. */
+  toJsonFormat?: string | ((date: never) => unknown);
 }
 
 export const switches: Switches = {

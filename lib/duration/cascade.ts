@@ -1,0 +1,65 @@
+// Totals of a duration, and carrying between its fields.
+import { MICROSECOND, SECOND, toUnit, type UnitInfo } from '../calendar/units';
+import { rounder, type Rounding } from '../time/rounding';
+import { type Amount, durationFromAmounts, FIELD_UNITS, SHOWN_UNITS } from './amounts';
+import { type Duration, durationOf, sumOf } from './duration';
+import { currentScale, type Scale } from './factors';
+
+/** The signed length in microseconds. */
+export function totalMicros(duration: Duration, scale: Scale = currentScale()): number {
+  let total = 0;
+  for (const [field, unit] of FIELD_UNITS) total += duration[field] * scale.micros[unit];
+  return duration.inverted ? 0 - total : total;
+}
+
+/** Spreads a signed length over the cascading units, largest first. `extra` is a few more microseconds. */
+function spread(micros: number, scale: Scale, extra = 0): Duration {
+  const inverted = micros + extra < 0;
+  // The microseconds stay apart, because a double cannot hold them beside three centuries.
+  const borrowed = Math.floor((inverted ? -extra : extra) / 1e6) * 1e6;
+  let rest = (inverted ? -micros : micros) + borrowed;
+  const amounts = SHOWN_UNITS.filter((unit) => scale.cascading.has(unit)).map((unit): Amount => {
+    const count = Math.floor(rest / scale.micros[unit]);
+    rest -= count * scale.micros[unit];
+    return [toUnit(unit), count];
+  });
+  const seconds = Math.floor(rest / 1e6);
+  amounts.push(
+    [SECOND, seconds],
+    [MICROSECOND, rest - seconds * 1e6 + (inverted ? -extra : extra) - borrowed],
+  );
+  return { ...durationFromAmounts(amounts, scale), inverted };
+}
+
+/** Carries each field into the next larger one, and leaves one sign for all. */
+export function cascade(duration: Duration, scale: Scale = currentScale()): Duration {
+  const stays = (field: string): boolean =>
+    field !== 'microseconds' && !scale.cascading.has(toUnit(field).name);
+  const moving = durationOf(
+    (field) => (stays(field) || field === 'microseconds' ? 0 : duration[field]),
+    duration.inverted,
+  );
+  const kept = durationOf((field) => (stays(field) ? duration[field] : 0), duration.inverted);
+  const extra = duration.inverted ? -duration.microseconds : duration.microseconds;
+  return sumOf(spread(totalMicros(moving, scale), scale, extra), kept, 1);
+}
+
+/** Scales the total length and cascades it. As in PHP, what is less than a microsecond is dropped. */
+export function scaleTotal(duration: Duration, scaled: (micros: number) => number): Duration {
+  const micros = scaled(totalMicros(duration));
+  // A product such as 0.3 days may come out a hair below the whole number that it stands for.
+  return spread(Math.trunc(micros + Math.sign(micros) * 1e-3), currentScale());
+}
+
+/** Rounds the length, whatever its direction, to a multiple of a unit, and cascades it. */
+export function roundDuration(
+  duration: Duration,
+  unit: UnitInfo,
+  precision: unknown,
+  rounding: Rounding,
+  scale: Scale = currentScale(),
+): Duration {
+  const total = totalMicros(duration, scale);
+  const rounded = rounder(rounding, precision, scale.micros[unit.name])(Math.abs(total));
+  return { ...spread(Math.round(rounded), scale), inverted: total < 0 };
+}

@@ -1,0 +1,130 @@
+// Choosing the parts of a duration to show. The locale puts them in words.
+import { toUnit, type Unit } from '../calendar/units';
+import { quote, UnknownUnitError } from '../errors';
+import { nearbyWord, phraseDuration } from '../locale/phrases';
+import { Translator } from '../locale/translator';
+import type { Rounding } from '../time/rounding';
+import { SHOWN_UNITS, type ShownUnit, shownValues } from './amounts';
+import { cascade, roundDuration } from './cascade';
+import { type Duration, hasNegativeField, withSignInFlag } from './duration';
+import { currentScale, type Scale } from './factors';
+import * as flags from './human-options';
+import { findDurationUnit } from './text';
+
+interface Part {
+  unit: ShownUnit;
+  count: number;
+}
+
+/** Reads the names in `skip` and `minimumUnit`, where PHP's `m` is a month. */
+function toUnitNames(names: flags.HumanOptions['skip']): Unit[] {
+  return [names ?? []]
+    .flat()
+    .map((name) =>
+      name === 'm'
+        ? 'month'
+        : name === 'i'
+          ? 'minute'
+          : (findDurationUnit(String(name)) ?? toUnit(name)).name,
+    );
+}
+
+/** With both years and months skipped, a difference is told in its true number of days. */
+export function skipsMonths(skip: flags.HumanOptions['skip']): boolean {
+  const names = toUnitNames(skip);
+  return names.includes('year') && names.includes('month');
+}
+
+function indexOfSmallest(minimumUnit: flags.HumanOptions['minimumUnit']): number {
+  const [name] = toUnitNames(minimumUnit);
+  const index = SHOWN_UNITS.findIndex((unit) => unit === name);
+  if (index >= 0) return index;
+  throw new UnknownUnitError(`An interval shows no ${quote(name)}. Use ${SHOWN_UNITS.join(', ')}.`);
+}
+
+/** Rounds away the smallest part, again and again, until at most `parts` are left. */
+function roundToParts(duration: Duration, parts: number, rounding: Rounding, scale: Scale): Duration {
+  let rounded = duration;
+  for (let most = Infinity; ;) {
+    const values = shownValues(rounded);
+    const units = SHOWN_UNITS.filter((unit) => values[unit] !== 0);
+    most = Math.min(units.length, most - 1);
+    if (units.length <= parts || most < 2) return rounded;
+    rounded = roundDuration(rounded, toUnit(units[most - 2]), 1, rounding, scale);
+  }
+}
+
+/** Between two dates a month is not four weeks, so rounding must not carry weeks into one. */
+function calendarScale(): Scale {
+  const scale = currentScale();
+  const month = 31 * scale.micros.day;
+  return { ...scale, micros: { ...scale.micros, month, year: 12 * month } };
+}
+
+function partsOf(duration: Duration, skipped: readonly Unit[]): Part[] {
+  const values = shownValues(duration);
+  const { micros } = currentScale();
+  return SHOWN_UNITS.map((unit, index) => {
+    const next = SHOWN_UNITS[index + 1];
+    if (!next || !skipped.includes(unit)) return { unit, count: values[unit] };
+    values[next] += (values[unit] * micros[unit]) / micros[next];
+    return { unit, count: 0 };
+  });
+}
+
+/** What `humanize` needs beside the caller's options. */
+export interface HumanContext {
+  readonly translator: Translator;
+  /** The flags that apply when the options give none. */
+  readonly defaultFlags: number;
+  /** Whether the duration lies between two dates. */
+  readonly onCalendar: boolean;
+}
+
+/** Puts a duration in words. One that points forward is in the past: it leads from then to now. */
+export function humanize(given: Duration, options: flags.HumanOptions, context: HumanContext): string {
+  const { syntax, short = false, aUnit = false, join, altNumbers } = options;
+  const translator = options.locale ? Translator.get(options.locale) : context.translator;
+  const set = options.options ?? context.defaultFlags;
+  const limit = options.parts && options.parts > 0 ? options.parts : Infinity;
+  const smallest = indexOfSmallest(options.minimumUnit ?? 'second');
+
+  const signed = withSignInFlag(given);
+  let duration = hasNegativeField(signed) ? cascade(signed) : signed;
+  const rounding =
+    set & flags.CEIL ? 'ceil' : set & flags.ROUND ? 'round' : set & flags.FLOOR ? 'floor' : undefined;
+  if (rounding)
+    duration = roundToParts(duration, limit, rounding, context.onCalendar ? calendarScale() : currentScale());
+
+  const parts: Part[] = [];
+  for (const part of partsOf(duration, toUnitNames(options.skip)).slice(0, smallest + 1)) {
+    if (part.count) parts.push(part);
+    if (parts.length >= limit || (!part.count && parts.length && set & flags.SEQUENTIAL_PARTS_ONLY)) break;
+  }
+
+  const future = duration.inverted;
+  const toNow = syntax === flags.DIFF_RELATIVE_TO_NOW;
+  const nearby = toNow ? nearbyKey(parts, limit, set, future) : undefined;
+  const word = nearby && nearbyWord(translator, nearby);
+  if (word) return word;
+
+  if (!parts.length) parts.push({ unit: SHOWN_UNITS[smallest], count: set & flags.NO_ZERO_DIFF ? 1 : 0 });
+  const absolute = syntax == null || syntax === true || syntax === flags.DIFF_ABSOLUTE;
+  const relation = absolute ? undefined : toNow ? (future ? 'from_now' : 'ago') : future ? 'after' : 'before';
+  return phraseDuration(translator, parts, { short, aUnit, altNumbers, join, relation });
+}
+
+/** The key of "just now", "yesterday" or the like, if the flags ask for one that fits. */
+function nearbyKey(
+  parts: Part[],
+  limit: number,
+  set: number,
+  future: boolean,
+): Parameters<typeof nearbyWord>[1] | undefined {
+  if (!parts.length) return set & flags.JUST_NOW ? 'diff_now' : undefined;
+  const days = limit === 1 && parts[0].unit === 'day' ? parts[0].count : 0;
+  if (days === 1 && set & flags.ONE_DAY_WORDS) return future ? 'diff_tomorrow' : 'diff_yesterday';
+  if (days === 2 && set & flags.TWO_DAY_WORDS)
+    return future ? 'diff_after_tomorrow' : 'diff_before_yesterday';
+  return undefined;
+}

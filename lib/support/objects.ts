@@ -1,0 +1,28 @@
+/** Whether the value is an object literal, from this realm or another. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Adds a method as `class` syntax would: writable, and hidden from `for…in`. */
+export function defineMethod<Host>(
+  host: Host,
+  name: string,
+  method: (this: Host, ...args: never[]) => unknown,
+): void {
+  Object.defineProperty(host, name, { value: method, writable: true, configurable: true });
+}
+
+/** Adds an accessor as `class` syntax would. */
+export function defineAccessor<Host>(
+  host: Host,
+  name: string,
+  get: (this: Host) => unknown,
+  set?: (this: Host, value: never) => void,
+): void {
+  Object.defineProperty(host, name, { get, set, configurable: true });
+}
+
+/** The key under which Node's `console.log` looks for a description. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

@@ -1,0 +1,107 @@
+// Differences in one unit. All are positive when `to` is the later time.
+import { daysInMonth, isLeapYear } from '../calendar/civil';
+import { MICROS_PER_DAY, MONTH, type UnitInfo, YEAR } from '../calendar/units';
+import { truncate } from '../support/numbers';
+import { UTC } from '../zone/zone';
+import { startOfNext } from './boundaries';
+import { addUnit } from './shift';
+import type { ZonedTime } from './zoned-time';
+
+/** A difference in some unit, for two times in the same zone, the earlier first. */
+type Measure = (start: ZonedTime, end: ZonedTime, unit: UnitInfo) => number;
+
+export function elapsedMicros(from: ZonedTime, to: ZonedTime): number {
+  return (to.ms - from.ms) * 1000 + (to.micro - from.micro);
+}
+
+/** The microseconds between the readings of the wall clock in the zone of `from`. */
+export function wallMicros(from: ZonedTime, to: ZonedTime): number {
+  return elapsedMicros(from, to) + (to.inZone(from.zone).offset - from.offset) * 1e6;
+}
+
+/** Like PHP, reads two times on one calendar: that of their zone if they share it, else UTC's. */
+export function inSharedZone(time: ZonedTime, other: ZonedTime): ZonedTime {
+  return time.zone.name === other.zone.name ? time : time.inZone(UTC);
+}
+
+function signed(measure: Measure, from: ZonedTime, to: ZonedTime, unit: UnitInfo): number {
+  const first = inSharedZone(from, to);
+  const second = inSharedZone(to, from);
+  return first.compare(second) > 0 ? 0 - measure(second, first, unit) : measure(first, second, unit);
+}
+
+const compareTimeOfDay = (a: ZonedTime, b: ZonedTime): number => a.msOfDay - b.msOfDay || a.micro - b.micro;
+
+/** The whole days on the wall clock from an earlier time to a later one in the same zone. */
+export function wholeDays(start: ZonedTime, end: ZonedTime): number {
+  return Math.max(0, end.epochDay - start.epochDay - (compareTimeOfDay(end, start) < 0 ? 1 : 0));
+}
+
+/** The calendar months from one time's month to another's, whatever their days. */
+export function monthsApart(from: ZonedTime, to: ZonedTime): number {
+  return (to.year - from.year) * 12 + to.month - from.month;
+}
+
+function wholeMonths(start: ZonedTime, end: ZonedTime): number {
+  return Math.max(
+    0,
+    monthsApart(start, end) - ((end.day - start.day || compareTimeOfDay(end, start)) < 0 ? 1 : 0),
+  );
+}
+
+const wholeUnits: Measure = (start, end, unit) =>
+  Math.floor(unit.days ? wholeDays(start, end) / unit.days : wholeMonths(start, end) / unit.months);
+
+/** Whole days, plus the part that has passed of the next one, which may last 23 or 25 hours. */
+function fractionalDays(start: ZonedTime, end: ZonedTime): number {
+  const days = wholeDays(start, end);
+  const floor = days ? start.onDay(start.epochDay + days) : start;
+  return days + elapsedMicros(floor, end) / elapsedMicros(floor, start.onDay(start.epochDay + days + 1));
+}
+
+/** Quarters are counted in months, and decades and above in years. */
+const baseOf = (unit: UnitInfo): UnitInfo => (unit.months < 12 ? MONTH : YEAR);
+
+/** Carbon 3's fraction: the part that has passed of the next whole month or year from the start. */
+const fractionalUnits: Measure = (start, end, unit) => {
+  if (unit.days) return fractionalDays(start, end) / unit.days;
+  const base = baseOf(unit);
+  const whole = wholeUnits(start, end, base);
+  const floor = addUnit(start, base, whole);
+  const part =
+    floor.compare(end) < 0
+      ? fractionalDays(floor, end) / fractionalDays(floor, addUnit(start, base, whole + 1))
+      : 0;
+  return ((whole + part) * base.months) / unit.months;
+};
+
+/** Carbon 2's fraction: each day left over counts as a part of the calendar month or year it is in. */
+function calendarShare(start: ZonedTime, end: ZonedTime, unit: UnitInfo, micros: typeof wallMicros): number {
+  const days = (from: ZonedTime, to: ZonedTime): number => micros(from, to) / MICROS_PER_DAY;
+  if (unit.days) return days(start, end) / unit.days;
+  const length = (time: ZonedTime): number =>
+    unit === MONTH ? daysInMonth(time.year, time.month) : isLeapYear(time.year) ? 366 : 365;
+  const whole = wholeUnits(start, end, unit);
+  const floor = addUnit(start, unit, whole);
+  if (floor.compare(end) >= 0) return whole;
+  const turn = startOfNext(floor, unit);
+  if (turn.compare(end) > 0) return whole + days(floor, end) / length(floor);
+  return whole + days(floor, turn) / length(floor) + days(turn, end) / length(end);
+}
+
+/** The difference in whole units. */
+export function wholeDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo): number {
+  return unit.micros ? truncate(elapsedMicros(from, to) / unit.micros) : signed(wholeUnits, from, to, unit);
+}
+
+/** The difference with its fraction, as Carbon 3 counts it. */
+export function exactDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo): number {
+  return unit.micros ? elapsedMicros(from, to) / unit.micros : signed(fractionalUnits, from, to, unit);
+}
+
+/** The difference in days, weeks, months or years, as Carbon 2's `floatDiffIn…` counts it. */
+export function floatDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo, real: boolean): number {
+  const micros = real ? elapsedMicros : wallMicros;
+  const other = to.inZone(from.zone);
+  return signed((start, end) => calendarShare(start, end, unit, micros), from, other, unit);
+}
