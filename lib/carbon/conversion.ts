@@ -1,0 +1,197 @@
+import { formatPhp } from '../format/php';
+import { Translator } from '../locale/translator';
+import { ambientSettings } from '../state/ambient';
+import { editionOf, type Member } from '../state/edition';
+import { switches } from '../state/switches';
+import { type Castable, castTo } from '../support/cast';
+import { NativeDate } from '../support/native-date';
+import {
+  type PhpDateState,
+  serializeTime,
+  stateOf,
+  timeFromState,
+  unserializeTime,
+} from '../time/serialization';
+import { CONSTRUCT_DATE_FROM } from '../calendar/civil-day';
+import { isPlainObject } from '../support/objects';
+import type { CarbonTimeZone } from '../zone/carbon-time-zone';
+import { UTC } from '../zone/zone';
+import {
+  build,
+  copyOf,
+  type DateClass,
+  type DateCore,
+  type DateInput,
+  isCarbon,
+  readDate,
+  resolve,
+  settingsOf,
+  timeOf,
+  zoneOf,
+} from './core';
+import { type IntervalInput, isInterval } from './interval-input';
+import { DateWords } from './words';
+
+/** The result of `toArray` and `toObject`. */
+export interface DateObject extends Record<
+  'year' | 'month' | 'day' | 'dayOfWeek' | 'dayOfYear' | 'hour' | 'minute' | 'second' | 'micro' | 'timestamp',
+  number
+> {
+  /** The date as `Y-m-d H:i:s`. */
+  formatted: string;
+  /** The zone. */
+  timezone: CarbonTimeZone;
+}
+
+/** The value that the `toJsonFormat` setting or `serializeUsing` makes, if either is set. */
+function customJson(date: DateCore): { value: unknown } | undefined {
+  const format = settingsOf(date).toJsonFormat ?? switches.toJsonFormat;
+  if (format === undefined || Number.isNaN(date.getTime())) return undefined;
+  return { value: typeof format === 'string' ? formatPhp(timeOf(date), format) : format(date as never) };
+}
+
+/** Copies, other classes, JSON and PHP's serialization. */
+export abstract class DateConversion extends DateWords {
+  /** Reads what `serialize()` wrote, here or in PHP, or PHP's `{ date, timezone_type, timezone }`. It builds nothing but this class. */
+  static fromSerialized<T extends DateCore>(this: DateClass<T>, value: string | PhpDateState): T {
+    if (isPlainObject(value)) return build(this, timeFromState(value));
+    const { time, locale } = unserializeTime(value as string);
+    return build(
+      this,
+      time,
+      locale ? { ...ambientSettings(), translator: Translator.get(locale) } : undefined,
+    );
+  }
+
+  /** PHP's name for reading `{ date, timezone_type, timezone }`. */
+  static __set_state<T extends DateCore>(this: DateClass<T>, state: PhpDateState): T {
+    return build(this, timeFromState(state));
+  }
+
+  /** A copy with the same class, zone and settings. */
+  copy(): this {
+    return Number.isNaN(this.getTime()) ? Reflect.construct(this.constructor, [this]) : copyOf(this);
+  }
+
+  /** The same as `copy`. */
+  clone(): this {
+    return this.copy();
+  }
+
+  /** A date that can be changed without harm to this one: a copy, or this one if it is immutable. */
+  avoidMutation(): this {
+    return this.isMutable() ? this.copy() : this;
+  }
+
+  /** The current time, with this date's class, zone and settings. */
+  nowWithSameTz(): this {
+    return copyOf(this, resolve(this, null));
+  }
+
+  /** A date of this class from a date, text read in this zone, an interval counted from here, or a period's start. */
+  carbonize(value?: DateInput | IntervalInput | Pick<Member<'CarbonPeriod'>, 'getStartDate'>): this {
+    if (isInterval(value)) return this.copy().add(value);
+    if (typeof value === 'object' && value && 'getStartDate' in value)
+      return this.carbonize(value.getStartDate());
+    return isPlainObject(value) ? this.copy().add(value) : copyOf(this, resolve(this, value));
+  }
+
+  /** A mutable copy. */
+  toMutable(): Member<'Carbon'> {
+    return new (editionOf(this).family.Carbon)(this);
+  }
+
+  /** An immutable copy. */
+  toImmutable(): Member<'CarbonImmutable'> {
+    return new (editionOf(this).family.CarbonImmutable)(this);
+  }
+
+  /** A copy as another class: a subclass, `Date`, or any class with a static `instance` method. */
+  cast<Result>(Class: Castable<Result>): Result {
+    return castTo(Class, this);
+  }
+
+  /** A native `Date` of the same instant, which has no zone and no microseconds. */
+  toDate(): Date {
+    return new NativeDate(this.getTime());
+  }
+
+  /** The same as `toDate`. */
+  toDateTime(): Date {
+    return this.toDate();
+  }
+
+  /** The main properties in a plain object. */
+  toObject(): DateObject {
+    const {
+      year,
+      month,
+      day,
+      dayOfWeek,
+      dayOfYear,
+      hour,
+      minute,
+      second,
+      microsecond: micro,
+      timestamp,
+    } = timeOf(this);
+    return {
+      year,
+      month,
+      day,
+      dayOfWeek,
+      dayOfYear,
+      hour,
+      minute,
+      second,
+      micro,
+      timestamp,
+      formatted: this.toDateTimeString(),
+      timezone: this.getTimezone(),
+    };
+  }
+
+  /** The same as `toObject`, since PHP's associative arrays are objects here. */
+  toArray(): DateObject {
+    return this.toObject();
+  }
+
+  /** PHP's `{ date, timezone_type, timezone }`, which `fromSerialized` reads back. */
+  toState(): PhpDateState {
+    return stateOf(timeOf(this));
+  }
+
+  /** Date's own, unless `serializeUsing` or the `toJsonFormat` setting gives something else. */
+  override toJSON(key?: unknown): string {
+    const custom = customJson(this);
+    // The return type is Date's, so that a Carbon stays assignable to one.
+    return custom ? (custom.value as string) : super.toJSON(key);
+  }
+
+  /** PHP's JSON: UTC with six digits, unless `serializeUsing` or the `toJsonFormat` setting gives something else. */
+  jsonSerialize(): unknown {
+    const custom = customJson(this);
+    return custom ? custom.value : formatPhp(timeOf(this).inZone(UTC), 'x-m-d\\TH:i:s.u\\Z');
+  }
+
+  /** The text of PHP's `serialize()`, with the zone, the microseconds and the locale. */
+  serialize(): string {
+    const className = `Carbon\\Carbon${this.isMutable() ? '' : 'Immutable'}`;
+    return serializeTime(timeOf(this), className, settingsOf(this).translator?.getLocale());
+  }
+
+  /** How date-fns copies a date. It changes its copies, so it gets a mutable one, in the same zone. */
+  [CONSTRUCT_DATE_FROM](value: Date | number | string): Date {
+    const Class = this.isMutable()
+      ? (this.constructor as unknown as DateClass<this>)
+      : editionOf(this).family.Carbon;
+    const ms = new NativeDate(value).getTime();
+    if (Number.isNaN(ms)) return Reflect.construct(Class, [NaN]);
+    const zone = zoneOf(this);
+    return build<DateCore>(
+      Class,
+      readDate(isCarbon(value) ? value : ms, zone).inZone(zone),
+      settingsOf(this),
+    );
+  }
+}

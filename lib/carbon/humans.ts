@@ -1,0 +1,136 @@
+import { durationBetween } from '../duration/between';
+import {
+  DIFF_ABSOLUTE,
+  DIFF_RELATIVE_TO_NOW,
+  DIFF_RELATIVE_TO_OTHER,
+  type HumanArguments,
+  type HumanOptions,
+  toHumanOptions,
+} from '../duration/human-options';
+import { humanize, skipsMonths } from '../duration/humanize';
+import { calendarKeyOf, formatCalendar } from '../format/calendar';
+import { editionOf, humanFlagsOf } from '../state/edition';
+import { translatorOf } from '../state/settings';
+import { defineAliases } from '../support/aliases';
+import type { Callback } from '../support/callback';
+import { defineMethod, isPlainObject } from '../support/objects';
+import { toZone, type ZoneInput } from '../zone/carbon-time-zone';
+import { copyOf, type DateCore, type DateInput, readDate, resolve, settingsOf, timeOf, zoneOf } from './core';
+import { DateDifference } from './difference';
+import type { HumanMethods } from './generated/humans';
+import { weekRuleFor } from './week-rules';
+
+/** The options of `diffForHumans`. */
+export interface DiffOptions extends HumanOptions {
+  /** The date to compare with; by default now. */
+  other?: DateInput;
+}
+
+/** The other date and then the options, or one object with both. */
+export type DiffArguments = [other?: DateInput | DiffOptions, ...options: HumanArguments];
+
+/** The `isoFormat` patterns of `calendar()`, or functions that choose one. */
+export type CalendarFormats<Instance> = {
+  [Key in 'sameDay' | 'nextDay' | 'nextWeek' | 'lastDay' | 'lastWeek' | 'sameElse']?:
+    string | Callback<[date: Instance, reference: Instance], string>;
+};
+
+/** Puts the difference in words. `reversed` tells it from the other date's side. */
+function inWords(date: DateCore, [first, ...rest]: DiffArguments, reversed: boolean): string {
+  const options: DiffOptions = isPlainObject(first)
+    ? first
+    : { other: first as DateInput, ...toHumanOptions(rest) };
+  const [time, other] = [timeOf(date), resolve(date, options.other)];
+  const duration = durationBetween(
+    reversed ? other : time,
+    reversed ? time : other,
+    !skipsMonths(options.skip),
+  );
+  const syntax = options.syntax || (options.other == null ? DIFF_RELATIVE_TO_NOW : DIFF_RELATIVE_TO_OTHER);
+  const settings = settingsOf(date);
+  return humanize(
+    duration,
+    { ...options, syntax, parts: options.parts ?? 1 },
+    {
+      translator: translatorOf(settings),
+      defaultFlags: humanFlagsOf(editionOf(date), settings),
+      onCalendar: true,
+    },
+  );
+}
+
+export interface DateHumans extends HumanMethods {
+  /** The same as `diffForHumans`. */
+  from(...args: DiffArguments): string;
+  /** The same as `diffForHumans`. */
+  since(...args: DiffArguments): string;
+  /** The same as `to`. */
+  until(...args: DiffArguments): string;
+  /** The same as `fromNow`. */
+  ago(...options: HumanArguments): string;
+}
+
+/** Differences in words, in the date's locale. */
+export abstract class DateHumans extends DateDifference {
+  /**
+   * Where this date lies from now, or from another date.
+   * @example date.diffForHumans() // '3 days ago'
+   * @example date.diffForHumans(other, { parts: 2, join: true }) // '1 month and 2 days before'
+   */
+  diffForHumans(...args: DiffArguments): string {
+    return inWords(this, args, false);
+  }
+
+  /** The reverse of `diffForHumans`: where the other date lies from this one. */
+  to(...args: DiffArguments): string {
+    return inWords(this, args, true);
+  }
+
+  /** Where this date lies from now: `'3 days ago'`. */
+  fromNow(...options: HumanArguments): string {
+    return this.diffForHumans(null, ...options);
+  }
+
+  /** Where now lies from this date: `'3 days from now'` for a date 3 days ago. */
+  toNow(...options: HumanArguments): string {
+    return this.to(null, ...options);
+  }
+
+  /** The whole distance to another date: `'1 hour, 1 minute, 44 seconds'`. Text is read in `timezone`, if given. */
+  timespan(other?: DateInput, timezone?: ZoneInput | null): string {
+    const time = readDate(other, timezone == null ? zoneOf(this) : toZone(timezone), settingsOf(this));
+    return this.diffForHumans(copyOf(this, time), { join: ', ', syntax: DIFF_ABSOLUTE, parts: -1 });
+  }
+
+  /**
+   * The day and time as seen from a reference day, by default today.
+   * @example date.calendar() // 'Tomorrow at 12:34 PM'
+   */
+  calendar(referenceTime?: DateInput, formats: CalendarFormats<this> = {}): string {
+    const time = timeOf(this);
+    const reference = resolve(this, referenceTime).inZone(time.zone);
+    const key = calendarKeyOf(time, reference);
+    const format = formats[key];
+    const pattern = typeof format === 'function' ? format(copyOf(this), copyOf(this, reference)) : format;
+    const overrides = pattern === undefined ? {} : { [key]: pattern };
+    return formatCalendar(time, reference, translatorOf(settingsOf(this)), weekRuleFor(this), overrides);
+  }
+}
+
+defineAliases(DateHumans.prototype, { diffForHumans: 'from since', to: 'until', fromNow: 'ago' });
+
+// The position of each word is the value of its `DIFF_…` constant.
+['Relative', 'Absolute', 'RelativeToNow', 'RelativeToOther'].forEach((word, syntax) => {
+  for (const length of ['short', 'long']) {
+    defineMethod(
+      DateHumans.prototype,
+      `${length}${word}DiffForHumans`,
+      function (first?: DateInput, second?: DateInput) {
+        // PHP takes the parts and the date in either order. No date is as small a number as the parts.
+        const isSwapped = typeof first === 'number' && Math.abs(first) < 10;
+        const [other, parts] = isSwapped ? [second, first] : [first, second];
+        return this.diffForHumans(other, syntax, length === 'short', Number(parts ?? 1));
+      },
+    );
+  }
+});

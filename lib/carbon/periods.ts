@@ -1,0 +1,50 @@
+import type { UnitName } from '../calendar/units';
+import { editionOf, type PeriodOf } from '../state/edition';
+import { type Numeric, toNumber } from '../support/numbers';
+import { defineMethod } from '../support/objects';
+import type { Step } from './arithmetic';
+import { DateConversion } from './conversion';
+import { copyOf, type DateInput, resolve } from './core';
+import type { PeriodMethods } from './generated/periods';
+import type { IntervalInput } from './interval-input';
+import { UNIT_WORDS_WITH_SHORT } from './unit-names';
+
+export interface DatePeriods extends PeriodMethods {}
+
+/** Periods that start at this date. Their dates have its class, zone and settings. */
+export abstract class DatePeriods extends DateConversion {
+  /**
+   * The period from this date to an end, or for a number of dates. The step is a day unless given.
+   * @example date.toPeriod('2024-06-01', 2, 'weeks')
+   */
+  toPeriod(
+    end?: DateInput,
+    interval?: IntervalInput | Step<this> | Numeric | null,
+    unit?: UnitName | null,
+  ): PeriodOf<this> {
+    const last = typeof end === 'string' ? copyOf(this, resolve(this, end)) : end;
+    const period = editionOf(this)
+      .family.CarbonPeriod.create(this, last)
+      .setDateClass<this>(this.constructor as never);
+    return interval == null ? period : period.setDateInterval(interval, unit);
+  }
+
+  /** The same as `toPeriod`. */
+  range(
+    end?: DateInput,
+    interval?: IntervalInput | Step<this> | Numeric | null,
+    unit?: UnitName | null,
+  ): PeriodOf<this> {
+    return this.toPeriod(end, interval, unit);
+  }
+}
+
+for (const { unit, many } of UNIT_WORDS_WITH_SHORT) {
+  defineMethod(
+    DatePeriods.prototype,
+    `${many.toLowerCase()}Until`,
+    function (end?: DateInput, factor: Numeric = 1) {
+      return this.toPeriod(end, toNumber(factor, 'factor'), unit.name);
+    },
+  );
+}

@@ -1,0 +1,26 @@
+/**
+ * Carbon with the behaviour of PHP Carbon 2's manual.
+ * @module carbon-datetime
+ */
+import { Carbon } from './carbon/carbon';
+import { CarbonImmutable } from './carbon/carbon-immutable';
+import { CarbonInterval } from './interval/carbon-interval';
+import { CarbonPeriod, CarbonPeriodImmutable } from './period/carbon-period';
+import { CARBON_2, type Family } from './state/edition';
+import type { ZoneInput } from './zone/carbon-time-zone';
+
+Object.assign(CARBON_2.family, { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod } satisfies Family);
+
+export { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod, CarbonPeriodImmutable };
+export { Factory, FactoryImmutable } from './factory/factory';
+export * from './shared-exports';
+
+/** The current time, as Laravel's helper gives it. */
+export function now(timezone?: ZoneInput | null): Carbon {
+  return Carbon.now(timezone);
+}
+
+/** Midnight of the current day, as Laravel's helper gives it. */
+export function today(timezone?: ZoneInput | null): Carbon {
+  return Carbon.today(timezone);
+}

@@ -1,0 +1,72 @@
+import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
+import { DURATION } from '../duration/duration';
+import { type HumanArguments, type HumanOptions, toHumanOptions } from '../duration/human-options';
+import { humanize } from '../duration/humanize';
+import { writeExactIsoDuration, writeIsoDuration } from '../duration/iso';
+import { formatDuration } from '../duration/pattern';
+import { SETTINGS, stringFormatOf } from '../state/configurable';
+import { editionOf, humanFlagsOf } from '../state/edition';
+import { INSPECT } from '../support/objects';
+import { IntervalComparison } from './comparison';
+import { durationSkipping, ORIGIN } from './core';
+import { totalDaysOf } from './fields';
+
+/** Intervals as text. */
+export abstract class IntervalFormatting extends IntervalComparison {
+  /** The `spec` of any interval. */
+  static getDateIntervalSpec(
+    interval: IntervalInput,
+    microseconds = false,
+    skip?: HumanOptions['skip'],
+    withNegatives = false,
+  ): string {
+    const duration = isInterval(interval) ? durationSkipping(interval, skip) : toDuration(interval);
+    return writeIsoDuration(duration, microseconds, withNegatives);
+  }
+
+  /** PHP's ISO 8601: `'P3DT5H'`. It drops the direction and, unless asked, microseconds and signs; `toJSON` keeps all. */
+  spec(microseconds = false, withNegatives = false): string {
+    return writeIsoDuration(this[DURATION], microseconds, withNegatives);
+  }
+
+  /** ISO 8601 with the direction, signs and microseconds, which `make` reads back: `'-PT1.5S'`. */
+  toJSON(): string {
+    return writeExactIsoDuration(this[DURATION]);
+  }
+
+  /**
+   * Formats with PHP's `%` codes.
+   * @example interval.format('%R%d days, %H:%I') // '+3 days, 05:00'
+   */
+  format(format: string): string {
+    return formatDuration(this[DURATION], format, totalDaysOf(this));
+  }
+
+  /**
+   * The interval in words, in its locale.
+   * @example CarbonInterval.make('1h 15m 45s').forHumans({ join: true, parts: 2 }) // '1 hour and 15 minutes'
+   */
+  forHumans(...args: HumanArguments): string {
+    const options = toHumanOptions(args);
+    return humanize(durationSkipping(this, options.skip), options, {
+      translator: this.getLocalTranslator(),
+      defaultFlags: humanFlagsOf(editionOf(this), this[SETTINGS]),
+      onCalendar: this[ORIGIN].ends !== undefined,
+    });
+  }
+
+  /** The same as `forHumans()`, unless a `toStringFormat` is set. */
+  override toString(): string {
+    const format = stringFormatOf(this);
+    return typeof format === 'function'
+      ? format(this as never)
+      : format
+        ? this.format(format)
+        : this.forHumans();
+  }
+
+  /** What `console.log` shows. */
+  [INSPECT](): string {
+    return `${this.constructor.name} ${this.toJSON()}`;
+  }
+}

@@ -1,0 +1,93 @@
+// dist/esm    ES modules for bundlers and browsers; date-fns and date-fns-tz stay imports.
+// dist/cjs    what Node runs, with the few helpers of those two inlined, which halves the import time.
+// dist/node   ES wrappers around dist/cjs, so that `import` and `require` share one copy of all state.
+// dist/types  the declarations of all three.
+import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { posix } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import typescript from '@rollup/plugin-typescript';
+
+const INLINED = ['date-fns', 'date-fns-tz'];
+
+const entries = readdirSync('lib', { recursive: true })
+  .map((file) => file.replaceAll('\\', '/').replace(/\.ts$/, ''))
+  .filter((name) => /^(?:v3|(?:[\w-]+\/)?index|locales\/\w+)$/.test(name));
+
+const inputs = (fileOf) => Object.fromEntries(entries.map((name) => [name, fileOf(name)]));
+
+const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
+/** The compiler writes declarations beside the modules; they are the same for every format. */
+const moveDeclarations = {
+  name: 'move-declarations',
+  writeBundle: () => renameSync('dist/esm/types', 'dist/types'),
+};
+
+/**
+ * On import, date-fns-tz asks Intl whether it knows `hourCycle`, which loads ICU's zone data and
+ * takes longer than all the rest. Every Node that this package supports knows it.
+ */
+const skipHourCycleProbe = {
+  name: 'skip-hour-cycle-probe',
+  transform(code, id) {
+    if (!id.includes('tzTokenizeDate')) return null;
+    const probe = /const testDateFormatted =[^]*?const hourCycleSupported =[^;]*;/;
+    if (!probe.test(code)) this.error('date-fns-tz has changed its hourCycle probe. Update this plugin.');
+    return { code: code.replace(probe, 'const hourCycleSupported = true;'), map: null };
+  },
+};
+
+const nodeWrappers = {
+  name: 'node-wrappers',
+  generateBundle(_, bundle) {
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    for (const { isEntry, name, exports } of Object.values(bundle)) {
+      if (!isEntry) continue;
+      const pathTo = (file) => posix.relative(posix.dirname(`node/${name}`), file);
+      emit(`node/${name}.mjs`, `export { ${exports.join(', ')} } from '${pathTo(`cjs/${name}.cjs`)}';\n`);
+      emit(`node/${name}.d.mts`, `export * from '${pathTo(`types/${name}.js`)}';\n`);
+    }
+    const notices = INLINED.map(
+      (name) => `# ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE.md`, 'utf8')}`,
+    );
+    emit('cjs/THIRD-PARTY-NOTICES.md', notices.join('\n'));
+  },
+};
+
+export default [
+  {
+    input: inputs((name) => `lib/${name}.ts`),
+    external: /^date-fns/,
+    plugins: [
+      clean,
+      typescript({
+        noEmitOnError: true,
+        declaration: true,
+        outDir: 'dist/esm',
+        declarationDir: 'dist/esm/types',
+      }),
+      moveDeclarations,
+    ],
+    output: {
+      dir: 'dist/esm',
+      entryFileNames: '[name].mjs',
+      chunkFileNames: 'chunks/[name]-[hash].mjs',
+      hoistTransitiveImports: false,
+    },
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  },
+  {
+    input: inputs((name) => `dist/esm/${name}.mjs`),
+    plugins: [nodeResolve(), skipHourCycleProbe, nodeWrappers],
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      entryFileNames: 'cjs/[name].cjs',
+      chunkFileNames: 'cjs/chunks/[name]-[hash].cjs',
+      generatedCode: 'es2015',
+      hoistTransitiveImports: false,
+    },
+  },
+];
