@@ -92,6 +92,8 @@ const CLOCK_RULES: readonly Rule[] = [
 ];
 
 const DAY_FIRST_RULES: readonly Rule[] = [
+  // An extra for `toUTCString`. It comes first, or the sign of a year would pass as a separator.
+  ['date', '<dd> <mon> <longYear>(?= .{8} GMT$)'],
   ['date', '<m>/<d>(?:/<y>)?'],
   ['date', '<y>-<m>-<d>'],
   ['date', `<d>${GAP}<month>(?:${GAP}<y>)?`],
@@ -102,7 +104,6 @@ const DAY_FIRST_RULES: readonly Rule[] = [
   // Extras
   ['date', '<d> +of +<monthName>(?:[ ,]+<yyyy>)?'],
   ['date', '<d> +<monthName>\\.?, *<yyyy>(?!\\d)'],
-  ['date', '<dd> <mon> <longYear>(?= \\d\\d:)'],
 ];
 
 const YEAR_FIRST_RULES: readonly Rule[] = [

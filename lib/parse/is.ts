@@ -1,6 +1,7 @@
 import { MS_PER_DAY, MS_PER_HOUR } from '../calendar/civil';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
+import { offsetZone } from '../zone/lookup';
 import type { Phrase } from './phrase';
 import { resolvePhrase } from './resolve';
 import { readPhrase } from './read-phrase';
@@ -30,7 +31,9 @@ export function matchesPhrase(time: ZonedTime, tester: string): boolean {
   ) {
     return time.month === phrase.month && time.year === (phrase.year ?? time.year);
   }
-  const named = resolvePhrase(phrase, time.zone, () => time, undefined, time.offset);
+  // At a fixed offset, a time that the zone skips cannot slide onto this one.
+  const seen = time.inZone(offsetZone(phrase.isTimestamp ? 0 : time.offset));
+  const named = resolvePhrase(phrase, seen.zone, () => seen, undefined);
   const span = spanOf(text, phrase);
-  return span ? Math.floor(named.wall / span) === Math.floor(time.wall / span) : named.compare(time) === 0;
+  return span ? Math.floor(named.wall / span) === Math.floor(seen.wall / span) : named.compare(seen) === 0;
 }

@@ -17,6 +17,8 @@ import {
   zoneWritten,
 } from './words';
 
+const ZONE = `${OFFSET}[\\d:]+|[a-z][\\w/+-]*`;
+
 /** Tokens, with a space between those that mean the same, and the steps that read them. */
 export type StepTable = readonly (readonly [tokens: string, steps: Step | readonly Step[]])[];
 
@@ -111,7 +113,7 @@ export const timestampMs = matching('a timestamp', '[+-]?\\d+', (reading, text) 
 );
 export const zone = matching(
   'a time zone',
-  `\\(?(?:${OFFSET}[\\d:]+|[a-z][\\w/+-]*)\\)?`,
+  `${ZONE}|\\((?:${ZONE})\\)`,
   (reading, text) => (reading.zone = zoneWritten(text)) !== undefined,
 );
 
