@@ -11,7 +11,7 @@ import type { Callback } from '../support/callback';
 import { isNumeric, type Numeric, toInteger, toNumber } from '../support/numbers';
 import { defineMethod, isPlainObject } from '../support/objects';
 import { endOf, startOf } from '../time/boundaries';
-import { addRealUnit, addUnit, toMonthEnd } from '../time/shift';
+import { addRealUnit, addUnit, onWholeSecond, toMonthEnd } from '../time/shift';
 import type { ZonedTime } from '../time/zoned-time';
 import { change, copyOf, type DateCore, resolve, settingsOf, timeOf, zoneOf } from './core';
 import type { ArithmeticMethods } from './generated/arithmetic';
@@ -72,7 +72,8 @@ function movedByNamed(
       sign * toInteger(value, 'number of weekdays'),
       weekendOf(settings),
     );
-    return time.onDay(day, settings.disambiguation);
+    // PHP drops the fraction of a second here, though not in `nextWeekday`.
+    return day === time.epochDay ? time : onWholeSecond(time).onDay(day, settings.disambiguation);
   }
   const unit = unlessLenient(settings, () => toUnit(name));
   return unit ? movedBy(date, unit, sign * toNumber(value, 'amount'), overflow, anchorDay) : time;

@@ -22,15 +22,13 @@ function endFor(date: DateCore, unit: UnitInfo, weekEndsAt: Weekday): ZonedTime 
 }
 
 /** Whether the date is less than the interval away from a boundary, which lies behind it (`inward` 1) or ahead (-1). */
-function isNear(
-  date: DateCore,
-  boundary: ZonedTime,
-  inward: number,
-  interval?: IntervalInput | null,
-): boolean {
-  const limit = addDuration(boundary, toDuration(interval ?? 'microsecond'), inward);
+function isNear(date: DateCore, boundary: ZonedTime, inward: number, interval: IntervalInput): boolean {
+  const limit = addDuration(boundary, toDuration(interval), inward);
   return inward * timeOf(date).compare(limit) < 0;
 }
+
+/** A week or a larger unit starts and ends with a whole day. */
+const defaultTolerance = (unit: UnitInfo): UnitName => (unit.micros || unit === DAY ? 'microsecond' : 'day');
 
 /** `isStartOfDay` looks at whole seconds, unless it is told otherwise. */
 function toleranceOf(first: boolean | IntervalInput | null, interval?: IntervalInput | null): IntervalInput {
@@ -57,7 +55,7 @@ export abstract class DateBoundaries extends DateArithmetic {
   }
 
   /**
-   * Whether this is the first microsecond of a unit, or within an interval of it.
+   * Whether this is within an interval of a unit's start: by default a microsecond, or a day from weeks up.
    * @example date.isStartOfUnit('hour', '5 minutes')
    */
   isStartOfUnit(
@@ -65,12 +63,22 @@ export abstract class DateBoundaries extends DateArithmetic {
     interval?: IntervalInput | null,
     weekStartsAt?: WeekdayInput | null,
   ): boolean {
-    return isNear(this, startFor(this, toUnit(unit), weekStartsAt), 1, interval);
+    return isNear(
+      this,
+      startFor(this, toUnit(unit), weekStartsAt),
+      1,
+      interval ?? defaultTolerance(toUnit(unit)),
+    );
   }
 
-  /** Whether this is the last microsecond of a unit, or within an interval of it. */
+  /** Whether this is within an interval of a unit's end: by default a microsecond, or a day from weeks up. */
   isEndOfUnit(unit: UnitName, interval?: IntervalInput | null, weekEndsAt?: WeekdayInput | null): boolean {
-    return isNear(this, endFor(this, toUnit(unit), weekEndsAt), -1, interval);
+    return isNear(
+      this,
+      endFor(this, toUnit(unit), weekEndsAt),
+      -1,
+      interval ?? defaultTolerance(toUnit(unit)),
+    );
   }
 
   /** Whether this is the day's first second; with `true`, its first microsecond; with an interval, within that. */

@@ -30,13 +30,20 @@ function nthOf<T extends DateCore>(date: T, unit: UnitInfo, nth: Numeric, weekda
   return weeks >= 0 && day < firstDayOf(time, unit, 1) && toMidnight(date, day);
 }
 
+/** The nearest day in a direction that is none of the `skipped` days of the week. */
+function toNearest<T extends DateCore>(date: T, direction: number, skipped: readonly number[]): T {
+  const time = timeOf(date);
+  return change(
+    date,
+    time.onDay(shiftWeekdays(time.epochDay, direction, skipped), settingsOf(date).disambiguation),
+  );
+}
+
 function toWeekendDay<T extends DateCore>(date: T, direction: number): T {
-  const settings = settingsOf(date);
-  const weekdays = [0, 1, 2, 3, 4, 5, 6].filter((day) => !weekendOf(settings).includes(day));
+  const weekdays = [0, 1, 2, 3, 4, 5, 6].filter((day) => !weekendOf(settingsOf(date)).includes(day));
   if (weekdays.length === 7)
     throw new InvalidArgumentError('The weekend has no days. Give it some with setWeekendDays().');
-  const time = timeOf(date);
-  return change(date, time.onDay(shiftWeekdays(time.epochDay, direction, weekdays), settings.disambiguation));
+  return toNearest(date, direction, weekdays);
 }
 
 /** Moving to a day of the week. */
@@ -60,12 +67,12 @@ export abstract class DateNavigation extends DateBoundaries {
 
   /** Moves to the next weekday, at the same time of day. */
   nextWeekday(): this {
-    return this.addWeekday();
+    return toNearest(this, 1, weekendOf(settingsOf(this)));
   }
 
   /** Moves to the previous weekday, at the same time of day. */
   previousWeekday(): this {
-    return this.subWeekday();
+    return toNearest(this, -1, weekendOf(settingsOf(this)));
   }
 
   /** Moves to the next day of a weekend, at the same time of day. */

@@ -57,7 +57,7 @@ export abstract class DateRounding extends DateNavigation {
   /** Moves to the start of the next week, unless this is the start of one. */
   ceilWeek(weekStartsAt?: WeekdayInput | null): this {
     const time = timeOf(this);
-    const isStart = this.isStartOfWeek(null, weekStartsAt);
+    const isStart = this.isStartOfWeek('microsecond', weekStartsAt);
     return change(this, isStart ? time : startOfNext(time, WEEK, weekStartFor(this, weekStartsAt)));
   }
 }

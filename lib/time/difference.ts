@@ -3,7 +3,7 @@ import { daysInMonth, isLeapYear } from '../calendar/civil';
 import { MICROS_PER_DAY, MONTH, type UnitInfo, YEAR } from '../calendar/units';
 import { truncate } from '../support/numbers';
 import { UTC } from '../zone/zone';
-import { startOfNext } from './boundaries';
+import { startOf } from './boundaries';
 import { addUnit } from './shift';
 import type { ZonedTime } from './zoned-time';
 
@@ -84,7 +84,7 @@ function calendarShare(start: ZonedTime, end: ZonedTime, unit: UnitInfo, micros:
   const whole = wholeUnits(start, end, unit);
   const floor = addUnit(start, unit, whole);
   if (floor.compare(end) >= 0) return whole;
-  const turn = startOfNext(floor, unit);
+  const turn = startOf(addUnit(floor, unit, 1), unit);
   if (turn.compare(end) > 0) return whole + days(floor, end) / length(floor);
   return whole + days(floor, turn) / length(floor) + days(turn, end) / length(end);
 }

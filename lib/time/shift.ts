@@ -1,7 +1,7 @@
 // Moving a time. Hours and smaller units are elapsed time; days and larger follow the wall clock.
 import { anchorInMonth, shiftDays, shiftMonthsClamped, shiftMonthsOverflowing } from '../calendar/arithmetic';
 import { type Overflow, OverflowMode } from '../calendar/enums';
-import { DAY, MICROS_PER_DAY, type UnitInfo } from '../calendar/units';
+import { DAY, MICROS_PER_DAY, SECOND, type UnitInfo } from '../calendar/units';
 import { InvalidArgumentError, quote } from '../errors';
 import { roundHalfAway, toIntegerIn } from '../support/numbers';
 import type { Disambiguation } from '../zone/wall-time';
@@ -68,5 +68,12 @@ export function addUnit(
 /** Moves by elapsed time, with PHP's lengths: a day is 24 hours, a month 30 days and a year 365. */
 export function addRealUnit(time: ZonedTime, unit: UnitInfo, count: number): ZonedTime {
   const days = unit.days || (unit.months < 12 ? unit.months * 30 : (unit.months / 12) * 365);
-  return addElapsed(time, count, unit.micros || days * MICROS_PER_DAY);
+  const micros = unit.micros || days * MICROS_PER_DAY;
+  // PHP moves by seconds and larger units through the timestamp, which has no fraction.
+  return addElapsed(micros < SECOND.micros ? time : onWholeSecond(time), count, micros);
+}
+
+/** The same time without its fraction of a second. */
+export function onWholeSecond(time: ZonedTime): ZonedTime {
+  return new ZonedTime(time.timestamp * 1000, 0, time.zone);
 }

@@ -11,6 +11,7 @@ import {
 } from './units.mjs';
 
 const VERBS = { add: 'Adds', sub: 'Subtracts' };
+const DROPS_FRACTION = ' As in PHP, the fraction of a second is dropped.';
 const amountOf = (unit, isPlural) => (isPlural ? pluralOf(unit) : withArticle(unit.name));
 
 /** These pairs have rules of their own, and are declared by hand. */
@@ -32,7 +33,7 @@ function fields() {
     const name = `${pluralOf(unit)}In${large.one}`;
     return (
       name !== 'weeksInYear' &&
-      member(`The whole ${pluralOf(unit)} in this ${large.unit.name}.`, `readonly ${name}: number`)
+      member(`The ${pluralOf(unit)} in this ${large.unit.name}.`, `readonly ${name}: number`)
     );
   });
   return (
@@ -70,7 +71,12 @@ function arithmeticOf(verb, unit, word, isPlural) {
   const anchored = '(value?: Numeric, anchorDay?: Numeric | null): this';
   return [
     member(`${does}${plain}.`, `${verb}${word}${unit.months ? anchored : '(value?: Numeric): this'}`),
-    ['Real', 'UTC'].map((kind) => member(`${does}${real}.`, `${verb}${kind}${word}(value?: Numeric): this`)),
+    ['Real', 'UTC'].map((kind) =>
+      member(
+        `${does}${real}.${unit.micros && unit.micros < 1e6 ? '' : DROPS_FRACTION}`,
+        `${verb}${kind}${word}(value?: Numeric): this`,
+      ),
+    ),
     unit.months > 0 && [
       member(
         `${does}. The days that a short month lacks run on into the next.`,
@@ -89,9 +95,12 @@ function arithmetic() {
       arithmeticOf(verb, unit, one, false),
       arithmeticOf(verb, unit, many, true),
     ]),
-    member(`${VERBS[verb]} a weekday, passing over the weekend.`, `${verb}Weekday(value?: Numeric): this`),
     member(
-      `${VERBS[verb]} weekdays, passing over weekends, in constant time.`,
+      `${VERBS[verb]} a weekday, passing over the weekend.${DROPS_FRACTION}`,
+      `${verb}Weekday(value?: Numeric): this`,
+    ),
+    member(
+      `${VERBS[verb]} weekdays, passing over weekends, in constant time.${DROPS_FRACTION}`,
       `${verb}Weekdays(value?: Numeric): this`,
     ),
   ]);
@@ -110,7 +119,7 @@ function boundaries() {
         member(`Moves to ${moment}.`, `${side}Of${one}(${weekday}): this`),
         unit.name !== 'day' &&
           member(
-            `Whether this is ${moment}, or within an interval of it.`,
+            `Whether this is the ${which} ${unit.micros ? 'microsecond' : 'day'} of the ${unit.name}, or within an interval of its ${side}.`,
             `is${capitalize(side)}Of${one}(interval?: IntervalInput | null, ${weekday}): boolean`,
           ),
       ];

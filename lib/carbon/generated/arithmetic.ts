@@ -53,69 +53,69 @@ export interface ArithmeticMethods {
   addUTCMilliseconds(value?: Numeric): this;
   /** Adds a second of elapsed time. */
   addSecond(value?: Numeric): this;
-  /** Adds a second of elapsed time, whatever the settings. */
+  /** Adds a second of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addRealSecond(value?: Numeric): this;
-  /** Adds a second of elapsed time, whatever the settings. */
+  /** Adds a second of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addUTCSecond(value?: Numeric): this;
   /** Adds seconds of elapsed time. */
   addSeconds(value?: Numeric): this;
-  /** Adds seconds of elapsed time, whatever the settings. */
+  /** Adds seconds of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addRealSeconds(value?: Numeric): this;
-  /** Adds seconds of elapsed time, whatever the settings. */
+  /** Adds seconds of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addUTCSeconds(value?: Numeric): this;
   /** Adds a minute of elapsed time. */
   addMinute(value?: Numeric): this;
-  /** Adds a minute of elapsed time, whatever the settings. */
+  /** Adds a minute of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addRealMinute(value?: Numeric): this;
-  /** Adds a minute of elapsed time, whatever the settings. */
+  /** Adds a minute of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addUTCMinute(value?: Numeric): this;
   /** Adds minutes of elapsed time. */
   addMinutes(value?: Numeric): this;
-  /** Adds minutes of elapsed time, whatever the settings. */
+  /** Adds minutes of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addRealMinutes(value?: Numeric): this;
-  /** Adds minutes of elapsed time, whatever the settings. */
+  /** Adds minutes of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addUTCMinutes(value?: Numeric): this;
   /** Adds an hour of elapsed time. */
   addHour(value?: Numeric): this;
-  /** Adds an hour of elapsed time, whatever the settings. */
+  /** Adds an hour of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addRealHour(value?: Numeric): this;
-  /** Adds an hour of elapsed time, whatever the settings. */
+  /** Adds an hour of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addUTCHour(value?: Numeric): this;
   /** Adds hours of elapsed time. */
   addHours(value?: Numeric): this;
-  /** Adds hours of elapsed time, whatever the settings. */
+  /** Adds hours of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addRealHours(value?: Numeric): this;
-  /** Adds hours of elapsed time, whatever the settings. */
+  /** Adds hours of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   addUTCHours(value?: Numeric): this;
   /** Adds a day on the wall clock. */
   addDay(value?: Numeric): this;
-  /** Adds a day of 24 hours. */
+  /** Adds a day of 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealDay(value?: Numeric): this;
-  /** Adds a day of 24 hours. */
+  /** Adds a day of 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCDay(value?: Numeric): this;
   /** Adds days on the wall clock. */
   addDays(value?: Numeric): this;
-  /** Adds days of 24 hours. */
+  /** Adds days of 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealDays(value?: Numeric): this;
-  /** Adds days of 24 hours. */
+  /** Adds days of 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCDays(value?: Numeric): this;
   /** Adds a week on the wall clock. */
   addWeek(value?: Numeric): this;
-  /** Adds a week of 7 × 24 hours. */
+  /** Adds a week of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealWeek(value?: Numeric): this;
-  /** Adds a week of 7 × 24 hours. */
+  /** Adds a week of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCWeek(value?: Numeric): this;
   /** Adds weeks on the wall clock. */
   addWeeks(value?: Numeric): this;
-  /** Adds weeks of 7 × 24 hours. */
+  /** Adds weeks of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealWeeks(value?: Numeric): this;
-  /** Adds weeks of 7 × 24 hours. */
+  /** Adds weeks of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCWeeks(value?: Numeric): this;
   /** Adds a month. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addMonth(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a month of 30 × 24 hours. */
+  /** Adds a month of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealMonth(value?: Numeric): this;
-  /** Adds a month of 30 × 24 hours. */
+  /** Adds a month of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCMonth(value?: Numeric): this;
   /** Adds a month. The days that a short month lacks run on into the next. */
   addMonthWithOverflow(value?: Numeric): this;
@@ -127,9 +127,9 @@ export interface ArithmeticMethods {
   addMonthWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds months. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addMonths(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds months of 30 × 24 hours. */
+  /** Adds months of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealMonths(value?: Numeric): this;
-  /** Adds months of 30 × 24 hours. */
+  /** Adds months of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCMonths(value?: Numeric): this;
   /** Adds months. The days that a short month lacks run on into the next. */
   addMonthsWithOverflow(value?: Numeric): this;
@@ -141,9 +141,9 @@ export interface ArithmeticMethods {
   addMonthsWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds a quarter. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addQuarter(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a quarter of 90 × 24 hours. */
+  /** Adds a quarter of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealQuarter(value?: Numeric): this;
-  /** Adds a quarter of 90 × 24 hours. */
+  /** Adds a quarter of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCQuarter(value?: Numeric): this;
   /** Adds a quarter. The days that a short month lacks run on into the next. */
   addQuarterWithOverflow(value?: Numeric): this;
@@ -155,9 +155,9 @@ export interface ArithmeticMethods {
   addQuarterWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds quarters. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addQuarters(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds quarters of 90 × 24 hours. */
+  /** Adds quarters of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealQuarters(value?: Numeric): this;
-  /** Adds quarters of 90 × 24 hours. */
+  /** Adds quarters of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCQuarters(value?: Numeric): this;
   /** Adds quarters. The days that a short month lacks run on into the next. */
   addQuartersWithOverflow(value?: Numeric): this;
@@ -169,9 +169,9 @@ export interface ArithmeticMethods {
   addQuartersWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds a year. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addYear(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a year of 365 × 24 hours. */
+  /** Adds a year of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealYear(value?: Numeric): this;
-  /** Adds a year of 365 × 24 hours. */
+  /** Adds a year of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCYear(value?: Numeric): this;
   /** Adds a year. The days that a short month lacks run on into the next. */
   addYearWithOverflow(value?: Numeric): this;
@@ -183,9 +183,9 @@ export interface ArithmeticMethods {
   addYearWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds years. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addYears(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds years of 365 × 24 hours. */
+  /** Adds years of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealYears(value?: Numeric): this;
-  /** Adds years of 365 × 24 hours. */
+  /** Adds years of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCYears(value?: Numeric): this;
   /** Adds years. The days that a short month lacks run on into the next. */
   addYearsWithOverflow(value?: Numeric): this;
@@ -197,9 +197,9 @@ export interface ArithmeticMethods {
   addYearsWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds a decade. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addDecade(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a decade of 3650 × 24 hours. */
+  /** Adds a decade of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealDecade(value?: Numeric): this;
-  /** Adds a decade of 3650 × 24 hours. */
+  /** Adds a decade of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCDecade(value?: Numeric): this;
   /** Adds a decade. The days that a short month lacks run on into the next. */
   addDecadeWithOverflow(value?: Numeric): this;
@@ -211,9 +211,9 @@ export interface ArithmeticMethods {
   addDecadeWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds decades. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addDecades(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds decades of 3650 × 24 hours. */
+  /** Adds decades of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealDecades(value?: Numeric): this;
-  /** Adds decades of 3650 × 24 hours. */
+  /** Adds decades of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCDecades(value?: Numeric): this;
   /** Adds decades. The days that a short month lacks run on into the next. */
   addDecadesWithOverflow(value?: Numeric): this;
@@ -225,9 +225,9 @@ export interface ArithmeticMethods {
   addDecadesWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds a century. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addCentury(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a century of 36500 × 24 hours. */
+  /** Adds a century of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealCentury(value?: Numeric): this;
-  /** Adds a century of 36500 × 24 hours. */
+  /** Adds a century of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCCentury(value?: Numeric): this;
   /** Adds a century. The days that a short month lacks run on into the next. */
   addCenturyWithOverflow(value?: Numeric): this;
@@ -239,9 +239,9 @@ export interface ArithmeticMethods {
   addCenturyWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds centuries. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addCenturies(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds centuries of 36500 × 24 hours. */
+  /** Adds centuries of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealCenturies(value?: Numeric): this;
-  /** Adds centuries of 36500 × 24 hours. */
+  /** Adds centuries of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCCenturies(value?: Numeric): this;
   /** Adds centuries. The days that a short month lacks run on into the next. */
   addCenturiesWithOverflow(value?: Numeric): this;
@@ -253,9 +253,9 @@ export interface ArithmeticMethods {
   addCenturiesWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds a millennium. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addMillennium(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a millennium of 365000 × 24 hours. */
+  /** Adds a millennium of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealMillennium(value?: Numeric): this;
-  /** Adds a millennium of 365000 × 24 hours. */
+  /** Adds a millennium of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCMillennium(value?: Numeric): this;
   /** Adds a millennium. The days that a short month lacks run on into the next. */
   addMillenniumWithOverflow(value?: Numeric): this;
@@ -267,9 +267,9 @@ export interface ArithmeticMethods {
   addMillenniumWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds millennia. Extra days overflow, unless the settings or an anchor day say otherwise. */
   addMillennia(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds millennia of 365000 × 24 hours. */
+  /** Adds millennia of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addRealMillennia(value?: Numeric): this;
-  /** Adds millennia of 365000 × 24 hours. */
+  /** Adds millennia of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   addUTCMillennia(value?: Numeric): this;
   /** Adds millennia. The days that a short month lacks run on into the next. */
   addMillenniaWithOverflow(value?: Numeric): this;
@@ -279,9 +279,9 @@ export interface ArithmeticMethods {
   addMillenniaWithoutOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Adds millennia, and stops at the end of a short month. */
   addMillenniaWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Adds a weekday, passing over the weekend. */
+  /** Adds a weekday, passing over the weekend. As in PHP, the fraction of a second is dropped. */
   addWeekday(value?: Numeric): this;
-  /** Adds weekdays, passing over weekends, in constant time. */
+  /** Adds weekdays, passing over weekends, in constant time. As in PHP, the fraction of a second is dropped. */
   addWeekdays(value?: Numeric): this;
   /** Subtracts a microsecond of elapsed time. */
   subMicro(value?: Numeric): this;
@@ -333,69 +333,69 @@ export interface ArithmeticMethods {
   subUTCMilliseconds(value?: Numeric): this;
   /** Subtracts a second of elapsed time. */
   subSecond(value?: Numeric): this;
-  /** Subtracts a second of elapsed time, whatever the settings. */
+  /** Subtracts a second of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subRealSecond(value?: Numeric): this;
-  /** Subtracts a second of elapsed time, whatever the settings. */
+  /** Subtracts a second of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subUTCSecond(value?: Numeric): this;
   /** Subtracts seconds of elapsed time. */
   subSeconds(value?: Numeric): this;
-  /** Subtracts seconds of elapsed time, whatever the settings. */
+  /** Subtracts seconds of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subRealSeconds(value?: Numeric): this;
-  /** Subtracts seconds of elapsed time, whatever the settings. */
+  /** Subtracts seconds of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subUTCSeconds(value?: Numeric): this;
   /** Subtracts a minute of elapsed time. */
   subMinute(value?: Numeric): this;
-  /** Subtracts a minute of elapsed time, whatever the settings. */
+  /** Subtracts a minute of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subRealMinute(value?: Numeric): this;
-  /** Subtracts a minute of elapsed time, whatever the settings. */
+  /** Subtracts a minute of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subUTCMinute(value?: Numeric): this;
   /** Subtracts minutes of elapsed time. */
   subMinutes(value?: Numeric): this;
-  /** Subtracts minutes of elapsed time, whatever the settings. */
+  /** Subtracts minutes of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subRealMinutes(value?: Numeric): this;
-  /** Subtracts minutes of elapsed time, whatever the settings. */
+  /** Subtracts minutes of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subUTCMinutes(value?: Numeric): this;
   /** Subtracts an hour of elapsed time. */
   subHour(value?: Numeric): this;
-  /** Subtracts an hour of elapsed time, whatever the settings. */
+  /** Subtracts an hour of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subRealHour(value?: Numeric): this;
-  /** Subtracts an hour of elapsed time, whatever the settings. */
+  /** Subtracts an hour of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subUTCHour(value?: Numeric): this;
   /** Subtracts hours of elapsed time. */
   subHours(value?: Numeric): this;
-  /** Subtracts hours of elapsed time, whatever the settings. */
+  /** Subtracts hours of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subRealHours(value?: Numeric): this;
-  /** Subtracts hours of elapsed time, whatever the settings. */
+  /** Subtracts hours of elapsed time, whatever the settings. As in PHP, the fraction of a second is dropped. */
   subUTCHours(value?: Numeric): this;
   /** Subtracts a day on the wall clock. */
   subDay(value?: Numeric): this;
-  /** Subtracts a day of 24 hours. */
+  /** Subtracts a day of 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealDay(value?: Numeric): this;
-  /** Subtracts a day of 24 hours. */
+  /** Subtracts a day of 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCDay(value?: Numeric): this;
   /** Subtracts days on the wall clock. */
   subDays(value?: Numeric): this;
-  /** Subtracts days of 24 hours. */
+  /** Subtracts days of 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealDays(value?: Numeric): this;
-  /** Subtracts days of 24 hours. */
+  /** Subtracts days of 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCDays(value?: Numeric): this;
   /** Subtracts a week on the wall clock. */
   subWeek(value?: Numeric): this;
-  /** Subtracts a week of 7 × 24 hours. */
+  /** Subtracts a week of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealWeek(value?: Numeric): this;
-  /** Subtracts a week of 7 × 24 hours. */
+  /** Subtracts a week of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCWeek(value?: Numeric): this;
   /** Subtracts weeks on the wall clock. */
   subWeeks(value?: Numeric): this;
-  /** Subtracts weeks of 7 × 24 hours. */
+  /** Subtracts weeks of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealWeeks(value?: Numeric): this;
-  /** Subtracts weeks of 7 × 24 hours. */
+  /** Subtracts weeks of 7 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCWeeks(value?: Numeric): this;
   /** Subtracts a month. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subMonth(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a month of 30 × 24 hours. */
+  /** Subtracts a month of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealMonth(value?: Numeric): this;
-  /** Subtracts a month of 30 × 24 hours. */
+  /** Subtracts a month of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCMonth(value?: Numeric): this;
   /** Subtracts a month. The days that a short month lacks run on into the next. */
   subMonthWithOverflow(value?: Numeric): this;
@@ -407,9 +407,9 @@ export interface ArithmeticMethods {
   subMonthWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts months. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subMonths(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts months of 30 × 24 hours. */
+  /** Subtracts months of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealMonths(value?: Numeric): this;
-  /** Subtracts months of 30 × 24 hours. */
+  /** Subtracts months of 30 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCMonths(value?: Numeric): this;
   /** Subtracts months. The days that a short month lacks run on into the next. */
   subMonthsWithOverflow(value?: Numeric): this;
@@ -421,9 +421,9 @@ export interface ArithmeticMethods {
   subMonthsWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts a quarter. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subQuarter(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a quarter of 90 × 24 hours. */
+  /** Subtracts a quarter of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealQuarter(value?: Numeric): this;
-  /** Subtracts a quarter of 90 × 24 hours. */
+  /** Subtracts a quarter of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCQuarter(value?: Numeric): this;
   /** Subtracts a quarter. The days that a short month lacks run on into the next. */
   subQuarterWithOverflow(value?: Numeric): this;
@@ -435,9 +435,9 @@ export interface ArithmeticMethods {
   subQuarterWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts quarters. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subQuarters(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts quarters of 90 × 24 hours. */
+  /** Subtracts quarters of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealQuarters(value?: Numeric): this;
-  /** Subtracts quarters of 90 × 24 hours. */
+  /** Subtracts quarters of 90 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCQuarters(value?: Numeric): this;
   /** Subtracts quarters. The days that a short month lacks run on into the next. */
   subQuartersWithOverflow(value?: Numeric): this;
@@ -449,9 +449,9 @@ export interface ArithmeticMethods {
   subQuartersWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts a year. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subYear(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a year of 365 × 24 hours. */
+  /** Subtracts a year of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealYear(value?: Numeric): this;
-  /** Subtracts a year of 365 × 24 hours. */
+  /** Subtracts a year of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCYear(value?: Numeric): this;
   /** Subtracts a year. The days that a short month lacks run on into the next. */
   subYearWithOverflow(value?: Numeric): this;
@@ -463,9 +463,9 @@ export interface ArithmeticMethods {
   subYearWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts years. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subYears(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts years of 365 × 24 hours. */
+  /** Subtracts years of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealYears(value?: Numeric): this;
-  /** Subtracts years of 365 × 24 hours. */
+  /** Subtracts years of 365 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCYears(value?: Numeric): this;
   /** Subtracts years. The days that a short month lacks run on into the next. */
   subYearsWithOverflow(value?: Numeric): this;
@@ -477,9 +477,9 @@ export interface ArithmeticMethods {
   subYearsWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts a decade. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subDecade(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a decade of 3650 × 24 hours. */
+  /** Subtracts a decade of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealDecade(value?: Numeric): this;
-  /** Subtracts a decade of 3650 × 24 hours. */
+  /** Subtracts a decade of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCDecade(value?: Numeric): this;
   /** Subtracts a decade. The days that a short month lacks run on into the next. */
   subDecadeWithOverflow(value?: Numeric): this;
@@ -491,9 +491,9 @@ export interface ArithmeticMethods {
   subDecadeWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts decades. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subDecades(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts decades of 3650 × 24 hours. */
+  /** Subtracts decades of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealDecades(value?: Numeric): this;
-  /** Subtracts decades of 3650 × 24 hours. */
+  /** Subtracts decades of 3650 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCDecades(value?: Numeric): this;
   /** Subtracts decades. The days that a short month lacks run on into the next. */
   subDecadesWithOverflow(value?: Numeric): this;
@@ -505,9 +505,9 @@ export interface ArithmeticMethods {
   subDecadesWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts a century. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subCentury(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a century of 36500 × 24 hours. */
+  /** Subtracts a century of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealCentury(value?: Numeric): this;
-  /** Subtracts a century of 36500 × 24 hours. */
+  /** Subtracts a century of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCCentury(value?: Numeric): this;
   /** Subtracts a century. The days that a short month lacks run on into the next. */
   subCenturyWithOverflow(value?: Numeric): this;
@@ -519,9 +519,9 @@ export interface ArithmeticMethods {
   subCenturyWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts centuries. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subCenturies(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts centuries of 36500 × 24 hours. */
+  /** Subtracts centuries of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealCenturies(value?: Numeric): this;
-  /** Subtracts centuries of 36500 × 24 hours. */
+  /** Subtracts centuries of 36500 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCCenturies(value?: Numeric): this;
   /** Subtracts centuries. The days that a short month lacks run on into the next. */
   subCenturiesWithOverflow(value?: Numeric): this;
@@ -533,9 +533,9 @@ export interface ArithmeticMethods {
   subCenturiesWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts a millennium. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subMillennium(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a millennium of 365000 × 24 hours. */
+  /** Subtracts a millennium of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealMillennium(value?: Numeric): this;
-  /** Subtracts a millennium of 365000 × 24 hours. */
+  /** Subtracts a millennium of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCMillennium(value?: Numeric): this;
   /** Subtracts a millennium. The days that a short month lacks run on into the next. */
   subMillenniumWithOverflow(value?: Numeric): this;
@@ -547,9 +547,9 @@ export interface ArithmeticMethods {
   subMillenniumWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts millennia. Extra days overflow, unless the settings or an anchor day say otherwise. */
   subMillennia(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts millennia of 365000 × 24 hours. */
+  /** Subtracts millennia of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subRealMillennia(value?: Numeric): this;
-  /** Subtracts millennia of 365000 × 24 hours. */
+  /** Subtracts millennia of 365000 × 24 hours. As in PHP, the fraction of a second is dropped. */
   subUTCMillennia(value?: Numeric): this;
   /** Subtracts millennia. The days that a short month lacks run on into the next. */
   subMillenniaWithOverflow(value?: Numeric): this;
@@ -559,8 +559,8 @@ export interface ArithmeticMethods {
   subMillenniaWithoutOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
   /** Subtracts millennia, and stops at the end of a short month. */
   subMillenniaWithNoOverflow(value?: Numeric, anchorDay?: Numeric | null): this;
-  /** Subtracts a weekday, passing over the weekend. */
+  /** Subtracts a weekday, passing over the weekend. As in PHP, the fraction of a second is dropped. */
   subWeekday(value?: Numeric): this;
-  /** Subtracts weekdays, passing over weekends, in constant time. */
+  /** Subtracts weekdays, passing over weekends, in constant time. As in PHP, the fraction of a second is dropped. */
   subWeekdays(value?: Numeric): this;
 }

@@ -6,35 +6,35 @@ import type { WeekdayInput } from '../week-rules';
 export interface BoundaryMethods {
   /** Moves to the first microsecond of the millisecond. */
   startOfMillisecond(): this;
-  /** Whether this is the first microsecond of the millisecond, or within an interval of it. */
+  /** Whether this is the first microsecond of the millisecond, or within an interval of its start. */
   isStartOfMillisecond(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the millisecond. */
   endOfMillisecond(): this;
-  /** Whether this is the last microsecond of the millisecond, or within an interval of it. */
+  /** Whether this is the last microsecond of the millisecond, or within an interval of its end. */
   isEndOfMillisecond(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the second. */
   startOfSecond(): this;
-  /** Whether this is the first microsecond of the second, or within an interval of it. */
+  /** Whether this is the first microsecond of the second, or within an interval of its start. */
   isStartOfSecond(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the second. */
   endOfSecond(): this;
-  /** Whether this is the last microsecond of the second, or within an interval of it. */
+  /** Whether this is the last microsecond of the second, or within an interval of its end. */
   isEndOfSecond(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the minute. */
   startOfMinute(): this;
-  /** Whether this is the first microsecond of the minute, or within an interval of it. */
+  /** Whether this is the first microsecond of the minute, or within an interval of its start. */
   isStartOfMinute(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the minute. */
   endOfMinute(): this;
-  /** Whether this is the last microsecond of the minute, or within an interval of it. */
+  /** Whether this is the last microsecond of the minute, or within an interval of its end. */
   isEndOfMinute(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the hour. */
   startOfHour(): this;
-  /** Whether this is the first microsecond of the hour, or within an interval of it. */
+  /** Whether this is the first microsecond of the hour, or within an interval of its start. */
   isStartOfHour(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the hour. */
   endOfHour(): this;
-  /** Whether this is the last microsecond of the hour, or within an interval of it. */
+  /** Whether this is the last microsecond of the hour, or within an interval of its end. */
   isEndOfHour(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the day. */
   startOfDay(): this;
@@ -42,58 +42,58 @@ export interface BoundaryMethods {
   endOfDay(): this;
   /** Moves to the first microsecond of the week. */
   startOfWeek(weekStartsAt?: WeekdayInput | null): this;
-  /** Whether this is the first microsecond of the week, or within an interval of it. */
+  /** Whether this is the first day of the week, or within an interval of its start. */
   isStartOfWeek(interval?: IntervalInput | null, weekStartsAt?: WeekdayInput | null): boolean;
   /** Moves to the last microsecond of the week. */
   endOfWeek(weekEndsAt?: WeekdayInput | null): this;
-  /** Whether this is the last microsecond of the week, or within an interval of it. */
+  /** Whether this is the last day of the week, or within an interval of its end. */
   isEndOfWeek(interval?: IntervalInput | null, weekEndsAt?: WeekdayInput | null): boolean;
   /** Moves to the first microsecond of the month. */
   startOfMonth(): this;
-  /** Whether this is the first microsecond of the month, or within an interval of it. */
+  /** Whether this is the first day of the month, or within an interval of its start. */
   isStartOfMonth(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the month. */
   endOfMonth(): this;
-  /** Whether this is the last microsecond of the month, or within an interval of it. */
+  /** Whether this is the last day of the month, or within an interval of its end. */
   isEndOfMonth(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the quarter. */
   startOfQuarter(): this;
-  /** Whether this is the first microsecond of the quarter, or within an interval of it. */
+  /** Whether this is the first day of the quarter, or within an interval of its start. */
   isStartOfQuarter(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the quarter. */
   endOfQuarter(): this;
-  /** Whether this is the last microsecond of the quarter, or within an interval of it. */
+  /** Whether this is the last day of the quarter, or within an interval of its end. */
   isEndOfQuarter(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the year. */
   startOfYear(): this;
-  /** Whether this is the first microsecond of the year, or within an interval of it. */
+  /** Whether this is the first day of the year, or within an interval of its start. */
   isStartOfYear(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the year. */
   endOfYear(): this;
-  /** Whether this is the last microsecond of the year, or within an interval of it. */
+  /** Whether this is the last day of the year, or within an interval of its end. */
   isEndOfYear(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the decade. */
   startOfDecade(): this;
-  /** Whether this is the first microsecond of the decade, or within an interval of it. */
+  /** Whether this is the first day of the decade, or within an interval of its start. */
   isStartOfDecade(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the decade. */
   endOfDecade(): this;
-  /** Whether this is the last microsecond of the decade, or within an interval of it. */
+  /** Whether this is the last day of the decade, or within an interval of its end. */
   isEndOfDecade(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the century. */
   startOfCentury(): this;
-  /** Whether this is the first microsecond of the century, or within an interval of it. */
+  /** Whether this is the first day of the century, or within an interval of its start. */
   isStartOfCentury(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the century. */
   endOfCentury(): this;
-  /** Whether this is the last microsecond of the century, or within an interval of it. */
+  /** Whether this is the last day of the century, or within an interval of its end. */
   isEndOfCentury(interval?: IntervalInput | null): boolean;
   /** Moves to the first microsecond of the millennium. */
   startOfMillennium(): this;
-  /** Whether this is the first microsecond of the millennium, or within an interval of it. */
+  /** Whether this is the first day of the millennium, or within an interval of its start. */
   isStartOfMillennium(interval?: IntervalInput | null): boolean;
   /** Moves to the last microsecond of the millennium. */
   endOfMillennium(): this;
-  /** Whether this is the last microsecond of the millennium, or within an interval of it. */
+  /** Whether this is the last day of the millennium, or within an interval of its end. */
   isEndOfMillennium(interval?: IntervalInput | null): boolean;
 }

@@ -154,158 +154,158 @@ export interface PositionFields {
 
 /** How many of one unit the larger unit around a date holds. */
 export interface SizeFields {
-  /** The whole microseconds in this millisecond. */
+  /** The microseconds in this millisecond. */
   readonly microsecondsInMillisecond: number;
-  /** The whole microseconds in this second. */
+  /** The microseconds in this second. */
   readonly microsecondsInSecond: number;
-  /** The whole microseconds in this minute. */
+  /** The microseconds in this minute. */
   readonly microsecondsInMinute: number;
-  /** The whole microseconds in this hour. */
+  /** The microseconds in this hour. */
   readonly microsecondsInHour: number;
-  /** The whole microseconds in this day. */
+  /** The microseconds in this day. */
   readonly microsecondsInDay: number;
-  /** The whole microseconds in this week. */
+  /** The microseconds in this week. */
   readonly microsecondsInWeek: number;
-  /** The whole microseconds in this month. */
+  /** The microseconds in this month. */
   readonly microsecondsInMonth: number;
-  /** The whole microseconds in this quarter. */
+  /** The microseconds in this quarter. */
   readonly microsecondsInQuarter: number;
-  /** The whole microseconds in this year. */
+  /** The microseconds in this year. */
   readonly microsecondsInYear: number;
-  /** The whole microseconds in this decade. */
+  /** The microseconds in this decade. */
   readonly microsecondsInDecade: number;
-  /** The whole microseconds in this century. */
+  /** The microseconds in this century. */
   readonly microsecondsInCentury: number;
-  /** The whole microseconds in this millennium. */
+  /** The microseconds in this millennium. */
   readonly microsecondsInMillennium: number;
-  /** The whole milliseconds in this second. */
+  /** The milliseconds in this second. */
   readonly millisecondsInSecond: number;
-  /** The whole milliseconds in this minute. */
+  /** The milliseconds in this minute. */
   readonly millisecondsInMinute: number;
-  /** The whole milliseconds in this hour. */
+  /** The milliseconds in this hour. */
   readonly millisecondsInHour: number;
-  /** The whole milliseconds in this day. */
+  /** The milliseconds in this day. */
   readonly millisecondsInDay: number;
-  /** The whole milliseconds in this week. */
+  /** The milliseconds in this week. */
   readonly millisecondsInWeek: number;
-  /** The whole milliseconds in this month. */
+  /** The milliseconds in this month. */
   readonly millisecondsInMonth: number;
-  /** The whole milliseconds in this quarter. */
+  /** The milliseconds in this quarter. */
   readonly millisecondsInQuarter: number;
-  /** The whole milliseconds in this year. */
+  /** The milliseconds in this year. */
   readonly millisecondsInYear: number;
-  /** The whole milliseconds in this decade. */
+  /** The milliseconds in this decade. */
   readonly millisecondsInDecade: number;
-  /** The whole milliseconds in this century. */
+  /** The milliseconds in this century. */
   readonly millisecondsInCentury: number;
-  /** The whole milliseconds in this millennium. */
+  /** The milliseconds in this millennium. */
   readonly millisecondsInMillennium: number;
-  /** The whole seconds in this minute. */
+  /** The seconds in this minute. */
   readonly secondsInMinute: number;
-  /** The whole seconds in this hour. */
+  /** The seconds in this hour. */
   readonly secondsInHour: number;
-  /** The whole seconds in this day. */
+  /** The seconds in this day. */
   readonly secondsInDay: number;
-  /** The whole seconds in this week. */
+  /** The seconds in this week. */
   readonly secondsInWeek: number;
-  /** The whole seconds in this month. */
+  /** The seconds in this month. */
   readonly secondsInMonth: number;
-  /** The whole seconds in this quarter. */
+  /** The seconds in this quarter. */
   readonly secondsInQuarter: number;
-  /** The whole seconds in this year. */
+  /** The seconds in this year. */
   readonly secondsInYear: number;
-  /** The whole seconds in this decade. */
+  /** The seconds in this decade. */
   readonly secondsInDecade: number;
-  /** The whole seconds in this century. */
+  /** The seconds in this century. */
   readonly secondsInCentury: number;
-  /** The whole seconds in this millennium. */
+  /** The seconds in this millennium. */
   readonly secondsInMillennium: number;
-  /** The whole minutes in this hour. */
+  /** The minutes in this hour. */
   readonly minutesInHour: number;
-  /** The whole minutes in this day. */
+  /** The minutes in this day. */
   readonly minutesInDay: number;
-  /** The whole minutes in this week. */
+  /** The minutes in this week. */
   readonly minutesInWeek: number;
-  /** The whole minutes in this month. */
+  /** The minutes in this month. */
   readonly minutesInMonth: number;
-  /** The whole minutes in this quarter. */
+  /** The minutes in this quarter. */
   readonly minutesInQuarter: number;
-  /** The whole minutes in this year. */
+  /** The minutes in this year. */
   readonly minutesInYear: number;
-  /** The whole minutes in this decade. */
+  /** The minutes in this decade. */
   readonly minutesInDecade: number;
-  /** The whole minutes in this century. */
+  /** The minutes in this century. */
   readonly minutesInCentury: number;
-  /** The whole minutes in this millennium. */
+  /** The minutes in this millennium. */
   readonly minutesInMillennium: number;
-  /** The whole hours in this day. */
+  /** The hours in this day. */
   readonly hoursInDay: number;
-  /** The whole hours in this week. */
+  /** The hours in this week. */
   readonly hoursInWeek: number;
-  /** The whole hours in this month. */
+  /** The hours in this month. */
   readonly hoursInMonth: number;
-  /** The whole hours in this quarter. */
+  /** The hours in this quarter. */
   readonly hoursInQuarter: number;
-  /** The whole hours in this year. */
+  /** The hours in this year. */
   readonly hoursInYear: number;
-  /** The whole hours in this decade. */
+  /** The hours in this decade. */
   readonly hoursInDecade: number;
-  /** The whole hours in this century. */
+  /** The hours in this century. */
   readonly hoursInCentury: number;
-  /** The whole hours in this millennium. */
+  /** The hours in this millennium. */
   readonly hoursInMillennium: number;
-  /** The whole days in this week. */
+  /** The days in this week. */
   readonly daysInWeek: number;
-  /** The whole days in this month. */
+  /** The days in this month. */
   readonly daysInMonth: number;
-  /** The whole days in this quarter. */
+  /** The days in this quarter. */
   readonly daysInQuarter: number;
-  /** The whole days in this year. */
+  /** The days in this year. */
   readonly daysInYear: number;
-  /** The whole days in this decade. */
+  /** The days in this decade. */
   readonly daysInDecade: number;
-  /** The whole days in this century. */
+  /** The days in this century. */
   readonly daysInCentury: number;
-  /** The whole days in this millennium. */
+  /** The days in this millennium. */
   readonly daysInMillennium: number;
-  /** The whole weeks in this month. */
+  /** The weeks in this month. */
   readonly weeksInMonth: number;
-  /** The whole weeks in this quarter. */
+  /** The weeks in this quarter. */
   readonly weeksInQuarter: number;
-  /** The whole weeks in this decade. */
+  /** The weeks in this decade. */
   readonly weeksInDecade: number;
-  /** The whole weeks in this century. */
+  /** The weeks in this century. */
   readonly weeksInCentury: number;
-  /** The whole weeks in this millennium. */
+  /** The weeks in this millennium. */
   readonly weeksInMillennium: number;
-  /** The whole months in this quarter. */
+  /** The months in this quarter. */
   readonly monthsInQuarter: number;
-  /** The whole months in this year. */
+  /** The months in this year. */
   readonly monthsInYear: number;
-  /** The whole months in this decade. */
+  /** The months in this decade. */
   readonly monthsInDecade: number;
-  /** The whole months in this century. */
+  /** The months in this century. */
   readonly monthsInCentury: number;
-  /** The whole months in this millennium. */
+  /** The months in this millennium. */
   readonly monthsInMillennium: number;
-  /** The whole quarters in this year. */
+  /** The quarters in this year. */
   readonly quartersInYear: number;
-  /** The whole quarters in this decade. */
+  /** The quarters in this decade. */
   readonly quartersInDecade: number;
-  /** The whole quarters in this century. */
+  /** The quarters in this century. */
   readonly quartersInCentury: number;
-  /** The whole quarters in this millennium. */
+  /** The quarters in this millennium. */
   readonly quartersInMillennium: number;
-  /** The whole years in this decade. */
+  /** The years in this decade. */
   readonly yearsInDecade: number;
-  /** The whole years in this century. */
+  /** The years in this century. */
   readonly yearsInCentury: number;
-  /** The whole years in this millennium. */
+  /** The years in this millennium. */
   readonly yearsInMillennium: number;
-  /** The whole decades in this century. */
+  /** The decades in this century. */
   readonly decadesInCentury: number;
-  /** The whole decades in this millennium. */
+  /** The decades in this millennium. */
   readonly decadesInMillennium: number;
-  /** The whole centuries in this millennium. */
+  /** The centuries in this millennium. */
   readonly centuriesInMillennium: number;
 }
