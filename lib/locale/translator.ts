@@ -1,3 +1,4 @@
+import { attempt } from '../errors';
 import { memoize } from '../support/cache';
 import { availableLocales } from './available';
 import { customize, isKnownLocale, messagesFor, revision, uncustomize } from './catalog';
@@ -17,9 +18,12 @@ export class Translator {
   #fallback = fallback;
   readonly #locales: readonly string[];
 
-  /** @internal Use `Translator.get`. */
-  constructor(locales: readonly string[]) {
-    this.#locales = locales;
+  /** A translator of the locale, then its fallbacks. `Translator.get` gives a shared one. */
+  constructor(locale: string, ...fallbacks: string[]) {
+    this.#locales = [locale, ...fallbacks].map((each) => {
+      const name = normalizeLocale(each);
+      return isKnownLocale(name) ? name : unknownLocale(each);
+    });
   }
 
   /** The shared translator of a locale, or the current one. `pt_BR` and `PT-br` are the same. */
@@ -31,9 +35,11 @@ export class Translator {
 
   /** All the words in force. The object is replaced, never changed, when they do. */
   get messages(): Readonly<Messages> {
-    if (this.#revision !== revision || this.#fallback !== fallback) this.#messages = undefined;
-    this.#revision = revision;
-    this.#fallback = fallback;
+    if (this.#revision !== revision || this.#fallback !== fallback) {
+      this.#messages = undefined;
+      this.#revision = revision;
+      this.#fallback = fallback;
+    }
     return (this.#messages ??= messagesFor([...this.#locales, ...(fallback ? fallback.#locales : [])]));
   }
 
@@ -76,14 +82,17 @@ export class Translator {
 }
 
 let fallback: Translator | undefined;
-let current = new Translator(['en']);
+let current = new Translator('en');
 
 /** The translators that the bounded cache must not forget. */
 const customized = new Map([['en', current]]);
 
-const shared = memoize((name: string) => (isKnownLocale(name) ? new Translator([name]) : undefined));
+const shared = memoize((name: string) => attempt(() => new Translator(name)));
 const nameOf = memoize((locale: string) => normalizeLocale(locale) || undefined);
-const chained = memoize((names: string) => new Translator(names.split(' ')));
+const chained = memoize((names: string) => {
+  const [first, ...others] = names.split(' ');
+  return new Translator(first, ...others);
+});
 
 function find(locale: string): Translator | undefined {
   const name = nameOf(locale);

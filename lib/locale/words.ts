@@ -38,7 +38,7 @@ type NameKeys = (typeof MONTH_KEYS)[MonthWidth] | (typeof DAY_KEYS)[DayWidth];
 /** Names take their standalone form, unless the context matches the locale's expression. */
 function namesIn(messages: Messages, keys: NameKeys, length: number, context: string): readonly string[] {
   const [inDate, standalone, regexp] = keys;
-  const isInDate = context !== '' && toText(context, 'context').search(messages[regexp] ?? '') >= 0;
+  const isInDate = context !== '' && context.search(messages[regexp] ?? '') >= 0;
   const names: Names = (!isInDate && messages[standalone]) || messages[inDate];
   return typeof names === 'function' ? Array.from({ length }, (_, index) => names(index, context)) : names;
 }
@@ -60,7 +60,7 @@ export function monthName(
   width: MonthWidth,
   context?: string | null,
 ): string {
-  return monthNames(translator, width, context ?? '')[month - 1];
+  return monthNames(translator, width, toText(context ?? '', 'context'))[month - 1];
 }
 
 /** The weekday counts from 0 for Sunday. */
@@ -70,7 +70,7 @@ export function dayName(
   width: DayWidth,
   context?: string | null,
 ): string {
-  return dayNames(translator, width, context ?? '')[weekday];
+  return dayNames(translator, width, toText(context ?? '', 'context'))[weekday];
 }
 
 export function meridiem(translator: Translator, hour: number, minute: number, lowerCase: boolean): string {
@@ -138,7 +138,7 @@ export function translate(
 ): string {
   const message = messageOf(translator, key);
   const values = new Map(
-    Object.entries(parameters).map(([name, value]) => [name.replace(/[:%]/g, ''), value]),
+    Object.entries({ ...parameters }).map(([name, value]) => [name.replace(/[:%]/g, ''), value]),
   );
   const amount = count ?? values.get('count');
   if (typeof message === 'function') {

@@ -6,7 +6,7 @@ registerPack('it', {
   ...articles(
     "un anno, un mese, una settimana, un giorno, un'ora, un minuto, alcuni secondi, un millisecondo, un microsecondo",
   ),
-  ...shortUnits(' ', { week: 'set.', day: 'g|gg', hour: 'h', minute: 'min.', second: 'sec.' }),
+  ...shortUnits(' ', { week: 'set.', day: 'g|gg', minute: 'min.', second: 'sec.' }),
   ...TIGHT_FRACTIONS,
   from_now: (time) => `${/^\d/.test(time) ? 'tra' : 'in'} ${time}`,
   before: ':time prima',
@@ -26,6 +26,5 @@ registerPack('it', {
     lastDay: '[Ieri alle] LT',
     lastWeek: ({ dayOfWeek }) => `[${dayOfWeek === 0 ? 'la scorsa' : 'lo scorso'}] dddd [alle] LT`,
   },
-  meridiem: ['AM', 'PM'],
   ordinal: ':numberº',
 });

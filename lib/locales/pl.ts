@@ -37,7 +37,6 @@ registerPack('pl', {
   months_regexp: AFTER_DOTTED_DAY,
   weekdays_short: names('ndz pon wt śr czw pt sob'),
   weekdays_min: names('Nd Pn Wt Śr Cz Pt So'),
-  formats: { LLL: 'D MMMM YYYY HH:mm', LLLL: 'dddd, D MMMM YYYY HH:mm' },
   calendar: {
     sameDay: '[Dziś o] LT',
     nextDay: '[Jutro o] LT',

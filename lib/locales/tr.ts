@@ -17,7 +17,6 @@ registerPack('tr', {
   ...shortUnits('', { year: 'y', month: 'ay', week: 'h', day: 'g', hour: 'sa', minute: 'dk', second: 'sn' }),
   before: ':time önce',
   after: ':time sonra',
-  diff_before_yesterday: 'evvelsi gün',
   period_recurrences: ':count kez',
   period_interval: ':interval arayla',
   period_start_date: ':date tarihinden',

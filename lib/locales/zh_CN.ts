@@ -1,9 +1,9 @@
 // Simplified Chinese: what CLDR lacks, or words differently from PHP Carbon.
 import { registerPack } from '../locale/catalog';
-import { dayPeriods, names, ordinals, unspacedUnits } from '../locale/pack-tools';
+import { dayPeriods, names, ordinals } from '../locale/pack-tools';
 
 registerPack('zh_CN', {
-  ...unspacedUnits('年 个月 周 天 小时 分钟 秒 毫秒 微秒'),
+  second: ':count秒',
   a_second: '几秒',
   before: ':time前',
   after: ':time后',
