@@ -1,0 +1,5 @@
+// The packs change global state, so this topic has a file of its own.
+import '../../lib/locales';
+import { replayTopics } from './topics';
+
+replayTopics(['locale']);
