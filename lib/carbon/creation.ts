@@ -10,7 +10,7 @@ import { Translator } from '../locale/translator';
 import type { ReadContext } from '../parse/context';
 import { ambientSettings, ambientZone, creationZone, readContext } from '../state/ambient';
 import { EDITION } from '../state/edition';
-import { unlessLenient } from '../state/settings';
+import { toTranslator, unlessLenient } from '../state/settings';
 import { isDate } from '../support/native-date';
 import { isNumeric, type Numeric } from '../support/numbers';
 import { toText } from '../support/text';
@@ -31,6 +31,7 @@ import {
   readDateIn,
   settingsOf,
 } from './core';
+import { localeWeek } from './week-rules';
 
 /** A field of a creator: `null` takes its value from the current time. */
 export type FieldInput = Numeric | null;
@@ -283,8 +284,11 @@ export abstract class DateCreation extends DateConstants {
     locale?: string | null,
     translator?: Translator | null,
   ): T {
-    const expanded = expandIsoMacros(toText(format, 'format'), translator ?? Translator.get(locale ?? 'en'));
-    return createFrom(this, timezone, (context) => parseIsoFormat(expanded, time, context));
+    const words = translator ? toTranslator(translator) : Translator.get(locale ?? 'en');
+    const expanded = expandIsoMacros(toText(format, 'format'), words);
+    return createFrom(this, timezone, (context) =>
+      parseIsoFormat(expanded, time, context, localeWeek(words, this[EDITION])),
+    );
   }
 
   /**
