@@ -40,4 +40,6 @@ export type { Numeric } from './support/numbers';
 export type { Rounding } from './time/rounding';
 export type { PhpDateState } from './time/serialization';
 export { CarbonTimeZone, type ZoneInput } from './zone/carbon-time-zone';
+export type { ZoneTransition } from './zone/history';
 export type { Disambiguation } from './zone/wall-time';
+export type { ZoneType } from './zone/zone';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, quote } from '../errors';
 import { isNumeric, toIntegerIn } from '../support/numbers';
+import { nameOf } from '../support/text';
 import { DAY_NAMES } from './names';
 
 /** The days of the week, numbered as `dayOfWeek` gives them. */
@@ -53,7 +54,7 @@ export type Overflow = OverflowMode | boolean | null;
 
 /** The position of a name in a list, in any letter case and whole or cut to three letters or more. */
 export function indexOfName(names: readonly string[], value: unknown, what: string): number {
-  const start = String(value).toLowerCase();
+  const start = nameOf(value).toLowerCase();
   const whole = names.findIndex((name) => name.toLowerCase() === start);
   const index =
     whole < 0 && start.length > 2 ? names.findIndex((name) => name.toLowerCase().startsWith(start)) : whole;

@@ -1,4 +1,5 @@
 import { quote, UnknownUnitError } from '../errors';
+import { nameOf } from '../support/text';
 
 /** The units of time, by the names of PHP's `Unit` enum. */
 export const Unit = Object.freeze({
@@ -80,7 +81,7 @@ export function pluralOf(name: string): string {
 
 /** The singular of a unit's name, in lower case. */
 export function singularOf(name: string): string {
-  const lower = String(name).toLowerCase();
+  const lower = nameOf(name).toLowerCase();
   return lower === 'centuries' ? 'century' : lower === 'millennia' ? 'millennium' : lower.replace(/s$/, '');
 }
 

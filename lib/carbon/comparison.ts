@@ -1,3 +1,4 @@
+import { InvalidArgumentError } from '../errors';
 import { defineAliases } from '../support/aliases';
 import { truncate } from '../support/numbers';
 import { elapsedMicros } from '../time/difference';
@@ -5,7 +6,9 @@ import { ZonedTime } from '../time/zoned-time';
 import { change, copyOf, type DateCore, type DateInput, resolve, timeOf } from './core';
 import { DateWeeks } from './weeks';
 
-function order(date: DateCore, other: DateInput | undefined): number {
+function order(date: DateCore, other: DateInput): number {
+  if (other === undefined)
+    throw new InvalidArgumentError('The date to compare with is missing. Give null for now.');
   return timeOf(date).compare(resolve(date, other));
 }
 

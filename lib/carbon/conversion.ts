@@ -1,4 +1,4 @@
-import { formatPhp } from '../format/php';
+import { formatIsoInstant, formatPhp } from '../format/php';
 import { Translator } from '../locale/translator';
 import { ambientSettings } from '../state/ambient';
 import { editionOf, type Member } from '../state/edition';
@@ -14,6 +14,7 @@ import {
 } from '../time/serialization';
 import { CONSTRUCT_DATE_FROM } from '../calendar/civil-day';
 import { isPlainObject } from '../support/objects';
+import { ZonedTime } from '../time/zoned-time';
 import type { CarbonTimeZone } from '../zone/carbon-time-zone';
 import { UTC } from '../zone/zone';
 import {
@@ -70,7 +71,10 @@ export abstract class DateConversion extends DateWords {
 
   /** A copy with the same class, zone and settings. */
   copy(): this {
-    return Number.isNaN(this.getTime()) ? Reflect.construct(this.constructor, [this]) : copyOf(this);
+    if (!Number.isNaN(this.getTime())) return copyOf(this);
+    const copy = copyOf(this, new ZonedTime(0, 0, zoneOf(this)));
+    NativeDate.prototype.setTime.call(copy, NaN);
+    return copy;
   }
 
   /** The same as `copy`. */
@@ -171,7 +175,7 @@ export abstract class DateConversion extends DateWords {
   /** PHP's JSON: UTC with six digits, unless `serializeUsing` or the `toJsonFormat` setting gives something else. */
   jsonSerialize(): unknown {
     const custom = customJson(this);
-    return custom ? custom.value : formatPhp(timeOf(this).inZone(UTC), 'x-m-d\\TH:i:s.u\\Z');
+    return custom ? custom.value : formatIsoInstant(timeOf(this).inZone(UTC), 'p');
   }
 
   /** The text of PHP's `serialize()`, with the zone, the microseconds and the locale. */

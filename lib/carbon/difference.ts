@@ -8,7 +8,14 @@ import { toCallback } from '../support/callback';
 import { truncate } from '../support/numbers';
 import { defineMethod } from '../support/objects';
 import { endOf, startOf } from '../time/boundaries';
-import { exactDifference, floatDifference, wallMicros, wholeDays, wholeDifference } from '../time/difference';
+import {
+  daysLater,
+  exactDifference,
+  floatDifference,
+  wallMicros,
+  wholeDays,
+  wholeDifference,
+} from '../time/difference';
 import type { ZonedTime } from '../time/zoned-time';
 import { UTC } from '../zone/zone';
 import { movedByAny } from './arithmetic';
@@ -57,7 +64,7 @@ function counted(
 /** How many of the times `start`, a day later and so on come before `end`. */
 function daysBegun(start: ZonedTime, end: ZonedTime): number {
   const days = wholeDays(start, end.inZone(start.zone));
-  return days + (start.onDay(start.epochDay + days).compare(end) < 0 ? 1 : 0);
+  return days + (daysLater(start, days).compare(end) < 0 ? 1 : 0);
 }
 
 export interface DateDifference extends DifferenceMethods {}

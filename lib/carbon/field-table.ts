@@ -16,6 +16,7 @@ import {
   YEAR,
 } from '../calendar/units';
 import { ISO_WEEK, weekOf, type WeekRule, weeksInYear, weekYearOf } from '../calendar/weeks';
+import { formatPhp } from '../format/php';
 import type { Translator } from '../locale/translator';
 import { dayName, meridiem, monthName } from '../locale/words';
 import { clockOf } from '../state/ambient';
@@ -29,8 +30,8 @@ import { positionIn, unitsIn } from '../time/position';
 import { inWeekYear } from '../time/setting';
 import { addUnit } from '../time/shift';
 import type { ZonedTime } from '../time/zoned-time';
-import { abbreviationAt, isDstAt } from '../zone/abbreviations';
-import { timeZoneOf, toZone, type ZoneInput } from '../zone/carbon-time-zone';
+import { isDstAt } from '../zone/abbreviations';
+import { timeZoneOf, toGivenZone, type ZoneInput } from '../zone/carbon-time-zone';
 import { defaultZone } from '../zone/default-zone';
 import { offsetZone } from '../zone/lookup';
 import type { Disambiguation } from '../zone/wall-time';
@@ -120,7 +121,7 @@ const era =
 
 const timezone: Field = {
   read: (time) => timeZoneOf(time.zone),
-  write: (time, _, value) => time.inZone(toZone(value as ZoneInput)),
+  write: (time, _, value) => time.inZone(toGivenZone(value as ZoneInput)),
 };
 
 const WRITABLE: Record<string, Field> = {
@@ -168,7 +169,7 @@ const WRITABLE: Record<string, Field> = {
   timezone,
 };
 
-const abbreviation: Reader = (time) => abbreviationAt(time.zone, time.ms);
+const abbreviation: Reader = (time) => formatPhp(time, 'T');
 
 const READ_ONLY: Record<string, Reader> = {
   quarter: (time) => Math.ceil(time.month / 3),

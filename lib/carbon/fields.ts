@@ -2,9 +2,9 @@ import { singularOf, findUnit, pluralOf } from '../calendar/units';
 import { quote, UnknownUnitError } from '../errors';
 import { editionOf } from '../state/edition';
 import { unlessLenient } from '../state/settings';
-import { roundHalfAway, toInteger, toIntegerIn } from '../support/numbers';
+import { roundHalfAway, toIntegerIn } from '../support/numbers';
 import { defineAccessor, isPlainObject } from '../support/objects';
-import { capitalize } from '../support/text';
+import { capitalize, nameOf } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import { build, change, type DateCore, refuseMutation, settingsOf, timeOf } from './core';
 import { ACCESSORS, findField } from './field-table';
@@ -24,7 +24,7 @@ function refuseName(date: DateCore, name: unknown, use: string): undefined {
 export function withField(date: DateCore, time: ZonedTime, name: string, value: unknown): ZonedTime {
   const write = (findField(name) ?? findField(singularOf(name)))?.write;
   if (write) return write(time, date, value);
-  const macro = dateMacros.find(date, `set${capitalize(String(name))}`);
+  const macro = dateMacros.find(date, `set${capitalize(nameOf(name))}`);
   if (!macro) return refuseName(date, name, 'set') ?? time;
   // The macro assigns to its `this`, so it gets a mutable date whatever the class of this one.
   const draft = build(editionOf(date).family.Carbon, time, settingsOf(date));
@@ -61,7 +61,7 @@ export abstract class DateFields extends DateTesting {
   get(name: string): unknown {
     const field = findField(name);
     if (field) return field.read(timeOf(this), this);
-    const macro = dateMacros.find(this, `get${capitalize(String(name))}`);
+    const macro = dateMacros.find(this, `get${capitalize(nameOf(name))}`);
     return macro ? macro.call(this) : refuseName(this, name, 'read');
   }
 
@@ -107,7 +107,7 @@ export abstract class DateFields extends DateTesting {
   /** The time since the epoch, rounded to that many digits of a second: 6 gives microseconds. */
   getPreciseTimestamp(precision = 6): number {
     const { ms, micro } = timeOf(this);
-    const digits = toInteger(precision, 'precision');
+    const digits = toIntegerIn(precision, 'precision', -12, 12);
     return digits >= 3
       ? ms * 10 ** (digits - 3) + Math.round(micro / 10 ** (6 - digits))
       : roundHalfAway(ms / 10 ** (3 - digits));

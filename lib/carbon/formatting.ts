@@ -1,7 +1,7 @@
 import { singularOf } from '../calendar/units';
 import { quote, UnknownUnitError } from '../errors';
 import { formatIso } from '../format/iso';
-import { formatPhp } from '../format/php';
+import { formatIsoInstant, formatPhp } from '../format/php';
 import { formatStrftime } from '../format/strftime';
 import { formatTranslated } from '../format/translated';
 import { translatorOf } from '../state/settings';
@@ -109,7 +109,7 @@ export abstract class DateFormatting extends DateHumans {
 
   /** Date's own, in UTC with three digits. With `true`, PHP's: the date's offset and six digits. */
   override toISOString(keepOffset = false): string {
-    return keepOffset === true ? raw(this, 'x-m-d\\TH:i:s.uP') : super.toISOString();
+    return keepOffset === true ? formatIsoInstant(timeOf(this), 'P') : super.toISOString();
   }
 
   /** `'1975-12-25T14:15:16-05:00'`, or with milliseconds if `extended`. */

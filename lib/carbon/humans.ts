@@ -54,7 +54,6 @@ function inWords(date: DateCore, [first, ...rest]: DiffArguments, reversed: bool
     {
       translator: translatorOf(settings),
       defaultFlags: humanFlagsOf(editionOf(date), settings),
-      onCalendar: true,
     },
   );
 }
@@ -106,11 +105,11 @@ export abstract class DateHumans extends DateDifference {
    * The day and time as seen from a reference day, by default today.
    * @example date.calendar() // 'Tomorrow at 12:34 PM'
    */
-  calendar(referenceTime?: DateInput, formats: CalendarFormats<this> = {}): string {
+  calendar(referenceTime?: DateInput, formats?: CalendarFormats<this> | null): string {
     const time = timeOf(this);
     const reference = resolve(this, referenceTime).inZone(time.zone);
     const key = calendarKeyOf(time, reference);
-    const format = formats[key];
+    const format = formats?.[key];
     const pattern = typeof format === 'function' ? format(copyOf(this), copyOf(this, reference)) : format;
     const overrides = pattern === undefined ? {} : { [key]: pattern };
     return formatCalendar(time, reference, translatorOf(settingsOf(this)), weekRuleFor(this), overrides);

@@ -53,14 +53,14 @@ export abstract class DateNavigation extends DateBoundaries {
    * @example date.next(Carbon.MONDAY); date.next('9am')
    */
   next(modifier?: WeekdayInput | null): this {
-    if (modifier != null && !isNumeric(modifier)) return this.change(`next ${modifier}`);
+    if (typeof modifier === 'string' && !isNumeric(modifier)) return this.change(`next ${modifier}`);
     const { epochDay, dayOfWeek } = timeOf(this);
     return toMidnight(this, weekdayOnOrAfter(epochDay + 1, toWeekday(modifier ?? dayOfWeek)));
   }
 
   /** Moves to midnight of the last such day of the week, by default a week back. Text may also be a unit or a time. */
   previous(modifier?: WeekdayInput | null): this {
-    if (modifier != null && !isNumeric(modifier)) return this.change(`last ${modifier}`);
+    if (typeof modifier === 'string' && !isNumeric(modifier)) return this.change(`last ${modifier}`);
     const { epochDay, dayOfWeek } = timeOf(this);
     return toMidnight(this, weekdayOnOrBefore(epochDay - 1, toWeekday(modifier ?? dayOfWeek)));
   }

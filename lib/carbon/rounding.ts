@@ -3,7 +3,7 @@ import type { Numeric } from '../support/numbers';
 import { startOf, startOfNext } from '../time/boundaries';
 import { elapsedMicros } from '../time/difference';
 import { type Rounding, roundTime } from '../time/rounding';
-import { change, settingsOf, timeOf } from './core';
+import { change, timeOf } from './core';
 import type { RoundingMethods } from './generated/rounding';
 import { type Precision, toPrecision } from './interval-input';
 import { DateNavigation } from './navigation';
@@ -19,10 +19,7 @@ export abstract class DateRounding extends DateNavigation {
    * @example date.roundUnit('minute', 15)
    */
   roundUnit(unit: UnitName, precision: Numeric = 1, rounding: Rounding = 'round'): this {
-    return change(
-      this,
-      roundTime(timeOf(this), toUnit(unit), precision, rounding, settingsOf(this).disambiguation),
-    );
+    return change(this, roundTime(timeOf(this), toUnit(unit), precision, rounding));
   }
 
   /** Rounds to a number of seconds, or to an interval such as `'15 minutes'`. */

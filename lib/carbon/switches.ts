@@ -1,5 +1,6 @@
 import { toWeekday, toWeekend } from '../calendar/enums';
 import { DAY_NAMES } from '../calendar/names';
+import { InvalidArgumentError, quote } from '../errors';
 import { Translator } from '../locale/translator';
 import { EDITION, humanFlagsOf } from '../state/edition';
 import { checkSetting } from '../state/settings';
@@ -10,6 +11,11 @@ import { defaultZone, setDefaultZone } from '../zone/default-zone';
 import type { DateClass } from './core';
 import { DateCreation } from './creation';
 import { defaultWeekEnd, defaultWeekStart, localeWeek, type WeekdayInput } from './week-rules';
+
+function toSwitch(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new InvalidArgumentError(`A switch must be true or false, not ${quote(value)}.`);
+}
 
 /** The global switches. They reach every date in the process, so prefer `settings()` or a `Factory`. */
 export abstract class DateSwitches extends DateCreation {
@@ -25,7 +31,7 @@ export abstract class DateSwitches extends DateCreation {
 
   /** With `false`, unknown names are ignored, and `create…` gives `false` (`null` in `/v3`) for bad input. */
   static useStrictMode(enabled = true): void {
-    switches.strictMode = enabled;
+    switches.strictMode = toSwitch(enabled);
   }
 
   /** Whether bad input throws. */
@@ -35,7 +41,7 @@ export abstract class DateSwitches extends DateCreation {
 
   /** With `false`, adding months or quarters stops at the end of a short month. */
   static useMonthsOverflow(overflow = true): void {
-    switches.monthOverflow = overflow;
+    switches.monthOverflow = toSwitch(overflow);
   }
 
   /** Lets months overflow again. */
@@ -50,7 +56,7 @@ export abstract class DateSwitches extends DateCreation {
 
   /** With `false`, adding years to February 29 stops at February 28. */
   static useYearsOverflow(overflow = true): void {
-    switches.yearOverflow = overflow;
+    switches.yearOverflow = toSwitch(overflow);
   }
 
   /** Lets years overflow again. */
@@ -120,12 +126,12 @@ export abstract class DateSwitches extends DateCreation {
 
   /** Turns on a default flag, such as `Carbon.JUST_NOW`. */
   static enableHumanDiffOption(option: number): void {
-    this.setHumanDiffOptions(this.getHumanDiffOptions() | option);
+    this.setHumanDiffOptions(this.getHumanDiffOptions() | toInteger(option, 'option'));
   }
 
   /** Turns off a default flag, such as `Carbon.NO_ZERO_DIFF`. */
   static disableHumanDiffOption(option: number): void {
-    this.setHumanDiffOptions(this.getHumanDiffOptions() & ~option);
+    this.setHumanDiffOptions(this.getHumanDiffOptions() & ~toInteger(option, 'option'));
   }
 
   /** Sets the format, or a function that gives the text, of every date's string cast. */

@@ -1,5 +1,6 @@
 // The test helpers, over any clock: the statics use the global one, and a factory its own.
 import { addDuration } from '../duration/duration';
+import { NO_AMBIENT, withAmbient } from '../state/ambient';
 import { type Clock, frozenAt, type TestTime, tickingFrom } from '../state/clock';
 import { toCallback } from '../support/callback';
 import { toNumber } from '../support/numbers';
@@ -46,7 +47,8 @@ export function toTestTime<T extends DateCore>(
 ): TestTime | undefined {
   if (testNow == null || testNow === false) return undefined;
   if (typeof testNow !== 'function') return frozenAt(readOn(on, testNow));
-  return (real) => readOn({ ...on, zone: real.zone }, testNow(build(on.Class, real)));
+  // The user's function may be asked from inside a factory's creator, whose zone must not reach it.
+  return (real) => withAmbient(NO_AMBIENT, () => readOn(on, testNow(build(on.Class, real.inZone(on.zone)))));
 }
 
 export function testNowOf<T extends DateCore>({ clock, Class, zone }: TestClock<T>): T | null {

@@ -1,8 +1,9 @@
 import type { LocalSettings } from '../state/settings';
 import type { Numeric } from '../support/numbers';
 import { defineAccessor } from '../support/objects';
+import { toText } from '../support/text';
 import { ZonedTime } from '../time/zoned-time';
-import { type CarbonTimeZone, timeZoneOf, toZone, type ZoneInput } from '../zone/carbon-time-zone';
+import { type CarbonTimeZone, timeZoneOf, toGivenZone, type ZoneInput } from '../zone/carbon-time-zone';
 import { formatOffset, UTC } from '../zone/zone';
 import { change, refuseMutation, settingsOf, timeOf, zoneOf } from './core';
 import { withField } from './fields';
@@ -10,7 +11,13 @@ import { DateSetters } from './setters';
 
 /** The same wall time in another zone. */
 export function shiftZone(time: ZonedTime, timezone: ZoneInput, settings: LocalSettings): ZonedTime {
-  return ZonedTime.fromWall(time.wall, time.micro, toZone(timezone), settings.disambiguation, time.offset);
+  return ZonedTime.fromWall(
+    time.wall,
+    time.micro,
+    toGivenZone(timezone),
+    settings.disambiguation,
+    time.offset,
+  );
 }
 
 /** The date's zone. */
@@ -22,7 +29,7 @@ export abstract class DateZones extends DateSetters {
 
   /** Moves to another zone and keeps the instant, so the wall time changes. */
   setTimezone(timezone: ZoneInput): this {
-    return change(this, timeOf(this).inZone(toZone(timezone)));
+    return change(this, timeOf(this).inZone(toGivenZone(timezone)));
   }
 
   /** Moves to another zone and keeps the wall time, so the instant changes. */
@@ -51,12 +58,17 @@ export abstract class DateZones extends DateSetters {
 
   /** The offset from UTC as text: `'+05:30'`. */
   getOffsetString(separator = ':'): string {
-    return formatOffset(timeOf(this).offset, separator);
+    return formatOffset(timeOf(this).offset, toText(separator, 'separator'));
   }
 
   /** Whether the offset is zero, as London's is in winter. */
   isUtc(): boolean {
     return timeOf(this).offset === 0;
+  }
+
+  /** The same as `isUtc`, as PHP's manual also spells it. */
+  isUTC(): boolean {
+    return this.isUtc();
   }
 
   /** Whether the offset is the default zone's. */

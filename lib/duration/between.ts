@@ -1,5 +1,5 @@
 import { shiftMonthsOverflowing } from '../calendar/arithmetic';
-import { elapsedMicros, inSharedZone, monthsApart, wholeDays } from '../time/difference';
+import { daysLater, elapsedMicros, inSharedZone, monthsApart, wholeDays } from '../time/difference';
 import type { ZonedTime } from '../time/zoned-time';
 import type { Duration } from './duration';
 
@@ -18,7 +18,7 @@ export function durationBetween(from: ZonedTime, to: ZonedTime, withMonths = tru
   // A clock change can put the last whole day a little beyond the end.
   do {
     totalDays--;
-    rest = sign * elapsedMicros(totalDays ? start.onDay(start.epochDay + sign * totalDays) : start, end);
+    rest = sign * elapsedMicros(daysLater(start, sign * totalDays), end);
   } while (rest < 0);
 
   const daysAfter = (months: number): number =>

@@ -1,6 +1,5 @@
 // Totals of a duration, and carrying between its fields.
-import { MICROSECOND, SECOND, toUnit, type UnitInfo } from '../calendar/units';
-import { rounder, type Rounding } from '../time/rounding';
+import { MICROSECOND, SECOND, toUnit } from '../calendar/units';
 import { type Amount, durationFromAmounts, FIELD_UNITS, SHOWN_UNITS } from './amounts';
 import { type Duration, durationOf, sumOf } from './duration';
 import { currentScale, type Scale } from './factors';
@@ -49,17 +48,4 @@ export function scaleTotal(duration: Duration, scaled: (micros: number) => numbe
   const micros = scaled(totalMicros(duration));
   // A product such as 0.3 days may come out a hair below the whole number that it stands for.
   return spread(Math.trunc(micros + Math.sign(micros) * 1e-3), currentScale());
-}
-
-/** Rounds the length, whatever its direction, to a multiple of a unit, and cascades it. */
-export function roundDuration(
-  duration: Duration,
-  unit: UnitInfo,
-  precision: unknown,
-  rounding: Rounding,
-  scale: Scale = currentScale(),
-): Duration {
-  const total = totalMicros(duration, scale);
-  const rounded = rounder(rounding, precision, scale.micros[unit.name])(Math.abs(total));
-  return { ...spread(Math.round(rounded), scale), inverted: total < 0 };
 }

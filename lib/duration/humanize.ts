@@ -3,12 +3,15 @@ import { toUnit, type Unit } from '../calendar/units';
 import { quote, UnknownUnitError } from '../errors';
 import { nearbyWord, phraseDuration } from '../locale/phrases';
 import { Translator } from '../locale/translator';
+import { toInteger } from '../support/numbers';
+import { nameOf } from '../support/text';
 import type { Rounding } from '../time/rounding';
 import { SHOWN_UNITS, type ShownUnit, shownValues } from './amounts';
-import { cascade, roundDuration } from './cascade';
+import { cascade } from './cascade';
 import { type Duration, hasNegativeField, withSignInFlag } from './duration';
-import { currentScale, type Scale } from './factors';
+import { currentScale } from './factors';
 import * as flags from './human-options';
+import { roundDuration } from './rounding';
 import { findDurationUnit } from './text';
 
 interface Part {
@@ -25,7 +28,7 @@ function toUnitNames(names: flags.HumanOptions['skip']): Unit[] {
         ? 'month'
         : name === 'i'
           ? 'minute'
-          : (findDurationUnit(String(name)) ?? toUnit(name)).name,
+          : (findDurationUnit(nameOf(name)) ?? toUnit(name)).name,
     );
 }
 
@@ -35,6 +38,11 @@ export function skipsMonths(skip: flags.HumanOptions['skip']): boolean {
   return names.includes('year') && names.includes('month');
 }
 
+function toLimit(parts: unknown): number {
+  const limit = parts == null || parts === Infinity ? 0 : toInteger(parts, 'number of parts');
+  return limit > 0 ? limit : Infinity;
+}
+
 function indexOfSmallest(minimumUnit: flags.HumanOptions['minimumUnit']): number {
   const [name] = toUnitNames(minimumUnit);
   const index = SHOWN_UNITS.findIndex((unit) => unit === name);
@@ -42,23 +50,17 @@ function indexOfSmallest(minimumUnit: flags.HumanOptions['minimumUnit']): number
   throw new UnknownUnitError(`An interval shows no ${quote(name)}. Use ${SHOWN_UNITS.join(', ')}.`);
 }
 
-/** Rounds away the smallest part, again and again, until at most `parts` are left. */
-function roundToParts(duration: Duration, parts: number, rounding: Rounding, scale: Scale): Duration {
+/** Rounds to ever larger units, until at most `parts` of them are not zero. */
+function roundToParts(duration: Duration, parts: number, rounding: Rounding): Duration {
   let rounded = duration;
-  for (let most = Infinity; ;) {
+  for (let reach = Infinity; ;) {
     const values = shownValues(rounded);
-    const units = SHOWN_UNITS.filter((unit) => values[unit] !== 0);
-    most = Math.min(units.length, most - 1);
-    if (units.length <= parts || most < 2) return rounded;
-    rounded = roundDuration(rounded, toUnit(units[most - 2]), 1, rounding, scale);
+    const isSet = (unit: ShownUnit): boolean => values[unit] !== 0;
+    const span = SHOWN_UNITS.slice(SHOWN_UNITS.findIndex(isSet), SHOWN_UNITS.findLastIndex(isSet) + 1);
+    reach = Math.min(span.length, reach - 1);
+    if (span.filter(isSet).length <= parts || reach < 2) return rounded;
+    rounded = roundDuration(duration, toUnit(span[reach - 2]), 1, rounding);
   }
-}
-
-/** Between two dates a month is not four weeks, so rounding must not carry weeks into one. */
-function calendarScale(): Scale {
-  const scale = currentScale();
-  const month = 31 * scale.micros.day;
-  return { ...scale, micros: { ...scale.micros, month, year: 12 * month } };
 }
 
 function partsOf(duration: Duration, skipped: readonly Unit[]): Part[] {
@@ -77,24 +79,21 @@ export interface HumanContext {
   readonly translator: Translator;
   /** The flags that apply when the options give none. */
   readonly defaultFlags: number;
-  /** Whether the duration lies between two dates. */
-  readonly onCalendar: boolean;
 }
 
 /** Puts a duration in words. One that points forward is in the past: it leads from then to now. */
 export function humanize(given: Duration, options: flags.HumanOptions, context: HumanContext): string {
-  const { syntax, short = false, aUnit = false, join, altNumbers } = options;
+  const { syntax, short = false, join, altNumbers } = options;
   const translator = options.locale ? Translator.get(options.locale) : context.translator;
-  const set = options.options ?? context.defaultFlags;
-  const limit = options.parts && options.parts > 0 ? options.parts : Infinity;
+  const set = toInteger(options.options ?? context.defaultFlags, 'options');
+  const limit = toLimit(options.parts);
   const smallest = indexOfSmallest(options.minimumUnit ?? 'second');
 
   const signed = withSignInFlag(given);
   let duration = hasNegativeField(signed) ? cascade(signed) : signed;
   const rounding =
     set & flags.CEIL ? 'ceil' : set & flags.ROUND ? 'round' : set & flags.FLOOR ? 'floor' : undefined;
-  if (rounding)
-    duration = roundToParts(duration, limit, rounding, context.onCalendar ? calendarScale() : currentScale());
+  if (rounding) duration = roundToParts(duration, limit, rounding);
 
   const parts: Part[] = [];
   for (const part of partsOf(duration, toUnitNames(options.skip)).slice(0, smallest + 1)) {
@@ -108,6 +107,7 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
   const word = nearby && nearbyWord(translator, nearby);
   if (word) return word;
 
+  const aUnit = parts.length > 0 && options.aUnit === true;
   if (!parts.length) parts.push({ unit: SHOWN_UNITS[smallest], count: set & flags.NO_ZERO_DIFF ? 1 : 0 });
   const absolute = syntax == null || syntax === true || syntax === flags.DIFF_ABSOLUTE;
   const relation = absolute ? undefined : toNow ? (future ? 'from_now' : 'ago') : future ? 'after' : 'before';

@@ -47,6 +47,8 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
   #Class!: DateClass<Instance>;
   #given: Settings<Instance> = {};
   #ambient!: Ambient;
+  /** The zone setting from before `setTestNowAndTimezone`, to go back to. It is boxed, as it may be unset. */
+  #zoneBeforeTest: [Settings<Instance>['timezone']] | undefined;
 
   /** Takes the settings of its dates, and their class, by default `Carbon`. */
   constructor(settings: Settings<Instance> = {}, dateClass?: DateClass<Instance>) {
@@ -93,7 +95,12 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
 
   /** Changes some of the settings and keeps the others. */
   mergeSettings(settings: Settings<Instance>): this {
-    return this.setSettings({ ...this.#given, ...settings });
+    const { innerTimezone, ...withoutInner } = this.#given;
+    // Of the two ways to name the zone, the one given last counts.
+    return this.setSettings({
+      ...(innerTimezone != null && 'timezone' in settings ? withoutInner : this.#given),
+      ...settings,
+    });
   }
 
   /** The name of the dates' locale. */
@@ -115,11 +122,16 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
     this.#clock.set(toTestTime(this.#testClock, testNow));
   }
 
-  /** Like `setTestNow`, and makes the date's zone, or the given one, the factory's. */
+  /** Like `setTestNow`, and makes the date's zone, or the given one, the factory's. With nothing, undoes both. */
   setTestNowAndTimezone(testNow?: TestNow<Instance> | false, timezone?: ZoneInput | null): void {
     const zone = timezone == null ? this.#testClock.zone : toZone(timezone);
     this.#clock.set(toTestTime({ ...this.#testClock, zone }, testNow));
-    this.mergeSettings({ timezone: timezone ?? this.#clock.read(zone).zone.name, innerTimezone: undefined });
+    const original = this.#zoneBeforeTest ?? [this.#given.innerTimezone ?? this.#given.timezone];
+    const isUndoing = timezone == null && !this.hasTestNow();
+    this.mergeSettings({
+      timezone: isUndoing ? original[0] : (timezone ?? this.#clock.read(zone).zone.name),
+    });
+    this.#zoneBeforeTest = isUndoing ? undefined : original;
   }
 
   /** Freezes this factory's "now" while the callback runs, and returns its value. */

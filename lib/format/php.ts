@@ -1,8 +1,9 @@
 import { memoize } from '../support/cache';
+import { pad } from '../support/numbers';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import { speedUp } from './fixed-width';
-import { PHP } from './php-tokens';
+import { PHP, signedYear } from './php-tokens';
 import { concatenate, splitPhp } from './pieces';
 
 const compile = memoize((pattern: string) => {
@@ -13,4 +14,10 @@ const compile = memoize((pattern: string) => {
 /** PHP's `format()`: always in English. */
 export function formatPhp(time: ZonedTime, pattern: string): string {
   return compile(pattern)(time);
+}
+
+/** ISO 8601 with microseconds and an offset token. A year outside 0 to 9999 has six digits, as in `Date`. */
+export function formatIsoInstant(time: ZonedTime, offsetToken: 'P' | 'p'): string {
+  const year = time.year >= 0 && time.year < 10_000 ? pad(time.year, 4) : signedYear(time, 6);
+  return year + formatPhp(time, `-m-d\\TH:i:s.u${offsetToken}`);
 }

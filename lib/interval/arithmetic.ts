@@ -8,7 +8,7 @@ import {
   SHOWN_UNITS,
   type UnitAmounts,
 } from '../duration/amounts';
-import { cascade, roundDuration, scaleTotal } from '../duration/cascade';
+import { cascade, scaleTotal } from '../duration/cascade';
 import { DURATION, type Duration, durationOf, sumOf } from '../duration/duration';
 import {
   type CascadeFactors,
@@ -17,6 +17,7 @@ import {
   setCurrentScale,
   toIntervalUnit,
 } from '../duration/factors';
+import { roundDuration } from '../duration/rounding';
 import { InvalidArgumentError, quote } from '../errors';
 import { isNumeric, type Numeric, roundHalfAway, toNumber } from '../support/numbers';
 import { defineMethod, isPlainObject } from '../support/objects';
@@ -166,7 +167,7 @@ export abstract class IntervalArithmetic extends IntervalFields {
     return changeDuration(this, cascade(this[DURATION]));
   }
 
-  /** Rounds the length to a multiple of a unit, and cascades. The direction plays no part. */
+  /** Rounds the length to a multiple of a unit, and carries it into larger units. The direction plays no part. */
   roundUnit(unit: UnitName, precision: Numeric = 1, rounding: Rounding = 'round'): this {
     return changeDuration(this, roundDuration(this[DURATION], toUnit(unit), precision, rounding));
   }

@@ -10,7 +10,7 @@ import { editionOf, type Family, type Member } from '../state/edition';
 import { toCallback } from '../support/callback';
 import type { Numeric } from '../support/numbers';
 import type { ZonedTime } from '../time/zoned-time';
-import { timeZoneOf, toZone, type ZoneInput } from '../zone/carbon-time-zone';
+import { timeZoneOf, toGivenZone, type ZoneInput } from '../zone/carbon-time-zone';
 import { inputs, ORIGIN } from './core';
 import { IntervalFormatting } from './formatting';
 
@@ -33,7 +33,7 @@ function rezone<T extends CarbonInterval>(
   const { ends } = interval[ORIGIN];
   interval[ORIGIN] = {
     ...interval[ORIGIN],
-    zone: toZone(timezone),
+    zone: toGivenZone(timezone),
     ends: ends && [move(ends[0]), move(ends[1])],
   };
   return interval;
@@ -72,7 +72,7 @@ export class CarbonInterval extends IntervalFormatting {
 
   /** Sets the zone of the interval's ends and periods, and keeps their instants. */
   setTimezone(timezone: ZoneInput): this {
-    return rezone(this, timezone, (time) => time.inZone(toZone(timezone)));
+    return rezone(this, timezone, (time) => time.inZone(toGivenZone(timezone)));
   }
 
   /** Sets the zone of the interval's ends and periods, and keeps their wall times. */

@@ -23,7 +23,7 @@ import { type ConfigurableClass, SETTINGS } from '../state/configurable';
 import { unlessLenient } from '../state/settings';
 import { type Numeric, toNumber } from '../support/numbers';
 import { defineAccessor, defineMethod, isPlainObject } from '../support/objects';
-import { capitalize } from '../support/text';
+import { capitalize, nameOf } from '../support/text';
 import { exactDifference } from '../time/difference';
 import { changeDuration, type IntervalCore, ORIGIN } from './core';
 import { IntervalCreation } from './creation';
@@ -155,7 +155,7 @@ export abstract class IntervalFields extends WithStatics {
   /** Reads a property by its name: `'hours'`, `'totalDays'`. */
   get(name: string): number | undefined {
     if (name === 'days') return this.days;
-    if (/^total[A-Z]/.test(name)) return this.total(name.slice(5).toLowerCase() as UnitName);
+    if (/^total[A-Z]/.test(nameOf(name))) return this.total(name.slice(5).toLowerCase() as UnitName);
     return findProperty(name)?.read(this[DURATION]) ?? refuseName(this, name);
   }
 

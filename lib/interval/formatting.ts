@@ -8,7 +8,7 @@ import { SETTINGS, stringFormatOf } from '../state/configurable';
 import { editionOf, humanFlagsOf } from '../state/edition';
 import { INSPECT } from '../support/objects';
 import { IntervalComparison } from './comparison';
-import { durationSkipping, ORIGIN } from './core';
+import { durationSkipping } from './core';
 import { totalDaysOf } from './fields';
 
 /** Intervals as text. */
@@ -51,7 +51,6 @@ export abstract class IntervalFormatting extends IntervalComparison {
     return humanize(durationSkipping(this, options.skip), options, {
       translator: this.getLocalTranslator(),
       defaultFlags: humanFlagsOf(editionOf(this), this[SETTINGS]),
-      onCalendar: this[ORIGIN].ends !== undefined,
     });
   }
 

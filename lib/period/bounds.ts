@@ -8,7 +8,7 @@ import type { CarbonInterval } from '../interval/carbon-interval';
 import { editionOf, type PeriodOf } from '../state/edition';
 import { type Numeric, toInteger } from '../support/numbers';
 import type { ZonedTime } from '../time/zoned-time';
-import { toZone, type ZoneInput } from '../zone/carbon-time-zone';
+import { toGivenZone, type ZoneInput } from '../zone/carbon-time-zone';
 import {
   changeState,
   dateAt,
@@ -204,14 +204,14 @@ export abstract class PeriodBounds<Instance extends Date> extends PeriodCore {
 
   /** Moves the dates to another zone and keeps their instants. */
   setTimezone(timezone: ZoneInput): this {
-    const zone = toZone(timezone);
+    const zone = toGivenZone(timezone);
     return mapBounds(this, (time) => time.inZone(zone), { zone });
   }
 
   /** Moves the dates to another zone and keeps their wall times. */
   shiftTimezone(timezone: ZoneInput): this {
     return mapBounds(this, (time) => shiftZone(time, timezone, this[STATE].dateSettings), {
-      zone: toZone(timezone),
+      zone: toGivenZone(timezone),
     });
   }
 }

@@ -8,6 +8,7 @@ import { stringFormatOf } from '../state/configurable';
 import { type Castable, castTo } from '../support/cast';
 import type { Numeric } from '../support/numbers';
 import { INSPECT } from '../support/objects';
+import { nameOf } from '../support/text';
 import { type Rounding, roundTime } from '../time/rounding';
 import type { ZonedTime } from '../time/zoned-time';
 import { mapBounds } from './bounds';
@@ -60,7 +61,7 @@ export abstract class PeriodConversion<Instance extends Date> extends PeriodRela
 
   /** Reads one of PHP's properties, such as `'start'`, `'recurrences'` or `'include_end_date'`. */
   get(name: string): unknown {
-    const getter = GETTERS.get(String(name).replaceAll('_', '').toLowerCase());
+    const getter = GETTERS.get(nameOf(name).replaceAll('_', '').toLowerCase());
     if (getter) return this[getter]();
     throw new UnknownUnitError(
       `${quote(name)} is not a property of a period. Use one like "start" or "recurrences".`,

@@ -12,7 +12,9 @@ export interface Ambient {
   readonly settings: LocalSettings;
 }
 
-let ambient: Ambient = { zone: undefined, settings: NO_SETTINGS };
+export const NO_AMBIENT: Ambient = { zone: undefined, settings: NO_SETTINGS };
+
+let ambient = NO_AMBIENT;
 
 /** A factory's creators run inside this. It ends with the call, so concurrent requests never meet. */
 export function withAmbient<T>(next: Ambient, create: () => T): T {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, quote, UnknownMethodError } from '../errors';
+import { InvalidArgumentError, quote, UnknownMethodError, UnknownUnitError } from '../errors';
 import { defineAccessor, isPlainObject } from '../support/objects';
 import { capitalize } from '../support/text';
 import type { GenericMacro, LocalSettings } from './settings';
@@ -24,6 +24,21 @@ type Method = (...args: unknown[]) => unknown;
 function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function')
     throw new InvalidArgumentError(`The macro ${quote(name)} must be a function, not ${quote(value)}.`);
+}
+
+/** `Object.prototype` or `Function.prototype`, of any realm. */
+const isBuiltInRoot = (level: object): boolean =>
+  !Object.getPrototypeOf(level) || (typeof level === 'function' && !level.prototype);
+
+/** Calls each method of an instance or a class, inherited ones too, for the macro that it returns. */
+function macrosMadeBy(source: object): [name: string, macro: unknown][] {
+  const makers = new Map<string, Method>();
+  for (let level = source; !isBuiltInRoot(level); level = Object.getPrototypeOf(level)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (typeof value === 'function' && name !== 'constructor' && !makers.has(name)) makers.set(name, value);
+    }
+  }
+  return [...makers].map(([name, make]) => [name, make.call(source)]);
 }
 
 /** The macros of one kind of object. Nothing is added to its classes until a macro is defined. */
@@ -61,19 +76,8 @@ export class MacroTable<Self extends object> {
     if (isPlainObject(mixin)) return this.define(onClass, Object.entries(mixin));
     if (Object(mixin) !== mixin)
       throw new InvalidArgumentError(`A mixin must be an object or a class, not ${quote(mixin)}.`);
-    const source: Record<string, Method> = typeof mixin === 'function' ? Reflect.construct(mixin, []) : mixin;
-    const names = new Set<string>();
-    for (
-      let level = Object.getPrototypeOf(source);
-      Object.getPrototypeOf(level);
-      level = Object.getPrototypeOf(level)
-    ) {
-      for (const name of Object.getOwnPropertyNames(level)) if (name !== 'constructor') names.add(name);
-    }
-    this.define(
-      onClass,
-      [...names].filter((name) => typeof source[name] === 'function').map((name) => [name, source[name]()]),
-    );
+    const instance: object = typeof mixin === 'function' ? Reflect.construct(mixin, []) : mixin;
+    this.define(onClass, [instance.constructor, instance].flatMap(macrosMadeBy));
   }
 
   defineGeneric(macro: GenericMacro<never>, priority: number): void {
@@ -139,8 +143,12 @@ export class MacroTable<Self extends object> {
       },
       function (value: unknown) {
         const setter = find(this, 'set');
-        if (!setter) return shadow(this, name, value);
+        if (!setter && !find(this, 'get')) return shadow(this, name, value);
         host.checkAssignable?.(this);
+        if (!setter)
+          throw new UnknownUnitError(
+            `${quote(name)} can only be read. Add a macro set${capitalize(name)} to assign it.`,
+          );
         setter.call(this, value);
       },
     );

@@ -41,7 +41,7 @@ export interface KeptSettings<Self> {
   /** What `format()` calls in its place: `'translatedFormat'`, `'isoFormat'` or a function. */
   formatFunction?:
     'translatedFormat' | 'isoFormat' | { method(this: Self, format: string): string }['method'];
-  /** Macros for this object and its copies alone. */
+  /** Macros for this object and its copies alone, added to those that it has. */
   macros?: Readonly<Record<string, Macro<Self>>>;
   /** Generic macros for this object and its copies alone. They are asked before the global ones. */
   genericMacros?: readonly GenericMacro<Self>[];
@@ -75,7 +75,7 @@ const KINDS = new Map(
     wallClockHours: 'boolean',
     disambiguation: 'compatible earlier later reject',
     weekendDays: 'array',
-    humanDiffOptions: 'number',
+    humanDiffOptions: 'integer',
     toStringFormat: 'string function',
     toJsonFormat: 'string function',
     formatFunction: 'translatedFormat isoFormat function',
@@ -88,7 +88,7 @@ const KINDS = new Map(
 export function checkSetting(name: string, value: unknown): void {
   const kinds = KINDS.get(name)?.split(' ');
   if (!kinds) throw new InvalidArgumentError(`Unknown setting ${quote(name)}.`);
-  const kind = Array.isArray(value) ? 'array' : typeof value;
+  const kind = Array.isArray(value) ? 'array' : Number.isInteger(value) ? 'integer' : typeof value;
   const isKeyword =
     kind === 'string' && kinds.length > 2 && value !== 'function' && kinds.includes(String(value));
   if (value == null || isKeyword || kinds.includes(kind)) return;
@@ -119,6 +119,7 @@ export function mergeSettings<Self>(current: LocalSettings, given: Settings<Self
     checkSetting(name, value);
     merged[name] = value ?? undefined;
   }
+  if (given.macros) merged.macros = { ...current.macros, ...given.macros };
   if (given.weekendDays) merged.weekendDays = toWeekend(given.weekendDays);
   if (given.locale !== undefined)
     merged.translator = given.locale === null ? undefined : translatorFor(given.locale);

@@ -6,6 +6,6 @@ export type Castable<Result> = (new (...args: never[]) => Result) | { instance(s
 export function castTo<Result>(Class: Castable<Result>, source: object): Result {
   const { instance } = Object(Class);
   if (typeof instance === 'function') return instance.call(Class, source);
-  if (typeof Class === 'function') return Reflect.construct(Class, [source]);
+  if (typeof Class === 'function' && Class.prototype) return Reflect.construct(Class, [source]);
   throw new InvalidArgumentError(`Cannot cast to ${quote(Class)}. Give a class, not its name.`);
 }

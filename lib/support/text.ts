@@ -18,3 +18,8 @@ export function toText(value: unknown, what: string): string {
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** A value that should be a name, as text. Anything else becomes a name that nothing has. */
+export function nameOf(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}

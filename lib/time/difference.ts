@@ -52,11 +52,16 @@ function wholeMonths(start: ZonedTime, end: ZonedTime): number {
 const wholeUnits: Measure = (start, end, unit) =>
   Math.floor(unit.days ? wholeDays(start, end) / unit.days : wholeMonths(start, end) / unit.months);
 
+/** The same time of day some days later, or earlier. */
+export function daysLater(time: ZonedTime, days: number): ZonedTime {
+  return days ? time.onDay(time.epochDay + days) : time;
+}
+
 /** Whole days, plus the part that has passed of the next one, which may last 23 or 25 hours. */
 function fractionalDays(start: ZonedTime, end: ZonedTime): number {
   const days = wholeDays(start, end);
-  const floor = days ? start.onDay(start.epochDay + days) : start;
-  return days + elapsedMicros(floor, end) / elapsedMicros(floor, start.onDay(start.epochDay + days + 1));
+  const floor = daysLater(start, days);
+  return days + elapsedMicros(floor, end) / elapsedMicros(floor, daysLater(start, days + 1));
 }
 
 /** Quarters are counted in months, and decades and above in years. */
@@ -75,9 +80,16 @@ const fractionalUnits: Measure = (start, end, unit) => {
   return ((whole + part) * base.months) / unit.months;
 };
 
+/** Whole days on the wall clock, plus what is left as a part of 24 hours. */
+function daysAndHours(start: ZonedTime, end: ZonedTime): number {
+  const days = wholeDays(start, end);
+  return days + elapsedMicros(daysLater(start, days), end) / MICROS_PER_DAY;
+}
+
+const elapsedDays = (start: ZonedTime, end: ZonedTime): number => elapsedMicros(start, end) / MICROS_PER_DAY;
+
 /** Carbon 2's fraction: each day left over counts as a part of the calendar month or year it is in. */
-function calendarShare(start: ZonedTime, end: ZonedTime, unit: UnitInfo, micros: typeof wallMicros): number {
-  const days = (from: ZonedTime, to: ZonedTime): number => micros(from, to) / MICROS_PER_DAY;
+function calendarShare(start: ZonedTime, end: ZonedTime, unit: UnitInfo, days: typeof elapsedDays): number {
   if (unit.days) return days(start, end) / unit.days;
   const length = (time: ZonedTime): number =>
     unit === MONTH ? daysInMonth(time.year, time.month) : isLeapYear(time.year) ? 366 : 365;
@@ -101,7 +113,6 @@ export function exactDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo):
 
 /** The difference in days, weeks, months or years, as Carbon 2's `floatDiffIn…` counts it. */
 export function floatDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo, real: boolean): number {
-  const micros = real ? elapsedMicros : wallMicros;
-  const other = to.inZone(from.zone);
-  return signed((start, end) => calendarShare(start, end, unit, micros), from, other, unit);
+  if (from.compare(to) > 0) return 0 - floatDifference(to, from, unit, real);
+  return calendarShare(from, to.inZone(from.zone), unit, real ? elapsedDays : daysAndHours);
 }

@@ -2,7 +2,6 @@ import { daysInMonth, epochDayOf, MS_PER_DAY } from '../calendar/civil';
 import { MICROS_PER_DAY, type UnitInfo } from '../calendar/units';
 import { InvalidArgumentError, quote } from '../errors';
 import { roundHalfAway, toNumber } from '../support/numbers';
-import type { Disambiguation } from '../zone/wall-time';
 import type { ZonedTime } from './zoned-time';
 
 /** The direction of rounding, or a function that rounds a number to a whole one. */
@@ -36,13 +35,12 @@ export function roundTime(
   unit: UnitInfo,
   precision: unknown,
   rounding: Rounding,
-  choice?: Disambiguation,
 ): ZonedTime {
   const microOfDay = time.msOfDay * 1000 + time.micro;
   if (unit.micros) {
     const within = microOfDay % parentMicros(unit.micros);
     const rounded = Math.round(rounder(rounding, precision, unit.micros)(within));
-    return time.withWall(time.epochDay * MS_PER_DAY, microOfDay - within + rounded, choice);
+    return time.withWall(time.epochDay * MS_PER_DAY, microOfDay - within + rounded);
   }
   const days = time.day - 1 + microOfDay / MICROS_PER_DAY;
   if (unit.days) {
@@ -50,7 +48,6 @@ export function roundTime(
     return time.withWall(
       epochDayOf(time.year, time.month, 1) * MS_PER_DAY,
       Math.round(rounded * MICROS_PER_DAY),
-      choice,
     );
   }
   const months = time.month - 1 + days / daysInMonth(time.year, time.month);
@@ -59,5 +56,5 @@ export function roundTime(
   const fromYear =
     unit.months < 12 ? time.year : 1 + rounder('floor', precision, unit.months)((time.year - 1) * 12) / 12;
   const month = round((time.year - fromYear) * 12 + months) + fromYear * 12;
-  return time.withWall(epochDayOf(0, Math.floor(month) + 1, 1) * MS_PER_DAY, 0, choice);
+  return time.withWall(epochDayOf(0, Math.floor(month) + 1, 1) * MS_PER_DAY, 0);
 }

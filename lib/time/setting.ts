@@ -30,6 +30,8 @@ export function atTimeText(time: ZonedTime, text: string, choice?: Disambiguatio
 
 /** The same week and weekday in another week-numbering year. As in PHP, it is at midnight. */
 export function inWeekYear(time: ZonedTime, year: number, rule: WeekRule): ZonedTime {
-  const daysIn = time.epochDay - startOfWeekYear(weekYearOf(time.epochDay, rule), rule);
+  const current = weekYearOf(time.epochDay, rule);
+  if (year === current) return time;
+  const daysIn = time.epochDay - startOfWeekYear(current, rule);
   return time.withWall((startOfWeekYear(year, rule) + daysIn) * MS_PER_DAY, 0);
 }

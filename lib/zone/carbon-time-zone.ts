@@ -29,6 +29,12 @@ export function toZone(input: ZoneInput | null | undefined): Zone {
   throw unknownZone(input);
 }
 
+/** A missing zone is a mistake where one is required, and must not pass for the default. */
+export function toGivenZone(timezone: ZoneInput): Zone {
+  if (timezone == null) throw unknownZone(timezone);
+  return toZone(timezone);
+}
+
 /** The public face of one of the engine's zones. */
 export function timeZoneOf(zone: Zone): CarbonTimeZone {
   return new CarbonTimeZone(zone.name);
