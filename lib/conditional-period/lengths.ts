@@ -1,0 +1,33 @@
+// Comparing lengths of time that are given in different units.
+import { DAYS_PER_CYCLE } from '../calendar/civil';
+import { MICROS_PER_DAY } from '../calendar/units';
+import { isInterval, toDuration } from '../carbon/interval-input';
+import { totalMicros } from '../duration/cascade';
+import { addDuration, type Duration, sumOf } from '../duration/duration';
+import { STANDARD_SCALE } from '../duration/factors';
+import { attempt } from '../errors';
+import { ORIGIN } from '../interval/core';
+import { inSharedZone } from '../time/difference';
+
+/** An interval's own month of 28 days would put 170 days above six months. */
+const AVERAGE_MONTH = (DAYS_PER_CYCLE * MICROS_PER_DAY) / (400 * 12);
+
+const AVERAGE_SCALE = {
+  ...STANDARD_SCALE,
+  micros: { ...STANDARD_SCALE.micros, month: AVERAGE_MONTH, year: 12 * AVERAGE_MONTH },
+};
+
+/** Negative if the first is shorter, positive if longer, else zero. A month has its average length. */
+export function compareLengths(first: Duration, second: Duration): number {
+  return totalMicros(sumOf(first, second, -1), AVERAGE_SCALE);
+}
+
+/** Compares an interval with any bound: on the calendar if it lies between two dates, else by average lengths. */
+export function comparerOf(interval: unknown): (bound: Duration) => number {
+  const duration = toDuration(interval);
+  const ends = isInterval(interval) && !duration.inverted ? interval[ORIGIN].ends : undefined;
+  if (!ends) return (bound) => compareLengths(duration, bound);
+  const [from, to] = [...ends].sort((a, b) => a.compare(b));
+  // A bound that leads outside the range of Date is longer than any interval between two dates.
+  return (bound) => attempt(() => to.compare(addDuration(inSharedZone(from, to), bound, 1))) ?? -1;
+}

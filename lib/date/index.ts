@@ -1,0 +1,6 @@
+/**
+ * A calendar day with no time and no zone.
+ * @module carbon-datetime/date
+ */
+export { CarbonDate, type DayAddArguments, type DayInput } from './carbon-date';
+export type { DayFields } from './days';
