@@ -51,7 +51,7 @@ export abstract class DateCore extends DateBase {
   static readonly [EDITION]: Edition = CARBON_2;
 
   /** The last value read or written. Outside code may have changed the time value since. */
-  #time: ZonedTime | undefined;
+  #time: ZonedTime;
   #settings: LocalSettings;
 
   /**
@@ -73,8 +73,10 @@ export abstract class DateCore extends DateBase {
   );
   constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     const time = first instanceof ZonedTime ? first : initialTime(first, second, rest);
-    super(time === undefined ? NaN : time.ms);
-    this.#time = time;
+    const isValid = time instanceof ZonedTime;
+    super(isValid ? time.ms : NaN);
+    // An invalid date keeps its zone, for when one of Date's setters makes it valid.
+    this.#time = isValid ? time : new ZonedTime(0, 0, time);
     this.#settings = first !== time && state.isCarbon(first) ? first.#settings : ambientSettings();
   }
 
@@ -94,8 +96,8 @@ export abstract class DateCore extends DateBase {
     if (Number.isNaN(ms)) refuseInvalidDate();
     const last = this.#time;
     // `setHours(5)` leaves the fraction of the second alone, so it keeps the microseconds too.
-    const micro = last && (ms - last.ms) % 1000 === 0 ? last.micro : 0;
-    return (this.#time = new ZonedTime(ms, micro, state.zoneOf(this)));
+    const micro = (ms - last.ms) % 1000 === 0 ? last.micro : 0;
+    return (this.#time = new ZonedTime(ms, micro, last.zone));
   }
 
   static {
@@ -104,9 +106,9 @@ export abstract class DateCore extends DateBase {
       timeOf(date) {
         const ms = getTime.call(date);
         const time = date.#time;
-        return time !== undefined && time.ms === ms ? time : date.#reread(ms);
+        return time.ms === ms ? time : date.#reread(ms);
       },
-      zoneOf: (date) => date.#time?.zone ?? creationZone(),
+      zoneOf: (date) => date.#time.zone,
       settingsOf: (date) => date.#settings,
       write(date, time, settings) {
         setTime.call(date, time.ms);
@@ -131,19 +133,18 @@ function refuseInvalidDate(): never {
   throw new InvalidDateError('time value', NaN, 'this is an invalid date. Check it with isValid() first.');
 }
 
-/** The constructor's arguments as a time; `undefined` where Date's constructor gives an invalid date. */
-function initialTime(first: unknown, second: unknown, rest: unknown[]): ZonedTime | undefined {
+/** The constructor's arguments as a time; the zone alone where Date's constructor gives an invalid date. */
+function initialTime(first: unknown, second: unknown, rest: unknown[]): ZonedTime | Zone {
   if (rest.length > 0 || (typeof first === 'number' && typeof second === 'number')) {
     return initialTime(getTime.call(Reflect.construct(NativeDate, [first, second, ...rest])), undefined, []);
   }
   const timezone = second as ZoneInput | undefined;
   if (typeof first === 'number') {
-    return Math.abs(first) <= MAX_TIME
-      ? new ZonedTime(Math.trunc(first) + 0, 0, creationZone(timezone))
-      : undefined;
+    const zone = creationZone(timezone);
+    return Math.abs(first) <= MAX_TIME ? new ZonedTime(Math.trunc(first) + 0, 0, zone) : zone;
   }
-  if (isDate(first) && Number.isNaN(getTime.call(first))) return undefined;
-  return readDateIn(first, timezone);
+  if (!isDate(first) || !Number.isNaN(getTime.call(first))) return readDateIn(first, timezone);
+  return timezone == null && isCarbon(first) ? zoneOf(first) : creationZone(timezone);
 }
 
 /**
