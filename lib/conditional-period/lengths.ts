@@ -28,6 +28,10 @@ export function comparerOf(interval: unknown): (bound: Duration) => number {
   const ends = isInterval(interval) && !duration.inverted ? interval[ORIGIN].ends : undefined;
   if (!ends) return (bound) => compareLengths(duration, bound);
   const [from, to] = [...ends].sort((a, b) => a.compare(b));
-  // A bound that leads outside the range of Date is longer than any interval between two dates.
-  return (bound) => attempt(() => to.compare(addDuration(inSharedZone(from, to), bound, 1))) ?? -1;
+  // What leads outside the range of Date is longer than any interval between two dates.
+  const compare = (length: Duration, overflow: boolean): number =>
+    attempt(() => to.compare(addDuration(inSharedZone(from, to), length, 1, undefined, overflow))) ?? -1;
+  // A Carbon counts months that overflow, and a CarbonDate months that stop at their end.
+  const overflows = compare(duration, true) === 0;
+  return (bound) => compare(bound, overflows);
 }

@@ -1,7 +1,7 @@
 // Calendar days as epoch days: reading them strictly, and moving and measuring them.
 import { shiftMonthsClamped } from '../calendar/arithmetic';
 import { dayOf, daysInMonth, epochDayOf, monthOf, MS_PER_DAY, packedDateOf, yearOf } from '../calendar/civil';
-import { DAY, MICROS_PER_DAY, MONTH, toUnit, type UnitInfo } from '../calendar/units';
+import { MICROS_PER_DAY, MONTH, toUnit, type UnitInfo } from '../calendar/units';
 import { readDate } from '../carbon/core';
 import { totalMicros } from '../duration/cascade';
 import { type Duration, NO_DURATION } from '../duration/duration';
@@ -26,6 +26,9 @@ export interface DayFields {
   readonly month: number;
   readonly day: number;
 }
+
+/** A day as members take it: a `CarbonDate`, its fields, text such as `'2024-01-15'`, or the day of a `Date`. */
+export type DayInput = DayFields | Date | string;
 
 /** The day as a time, for the functions that take one. A day outside the range of `Date` throws. */
 export const utcMidnight = (epochDay: number): ZonedTime => new ZonedTime(epochDay * MS_PER_DAY, 0, UTC);
@@ -93,21 +96,18 @@ export function toDayUnit(name: unknown): UnitInfo {
 /** Moves by the months, stopping at the end of a short one, and then by the days. */
 export function shiftDay(epochDay: number, duration: Duration, direction: number): number {
   const sign = duration.inverted ? -direction : direction;
-  const days = totalMicros({ ...duration, years: 0, months: 0, inverted: false }, STANDARD_SCALE);
-  if (
-    days % MICROS_PER_DAY !== 0 &&
-    (duration.hours || duration.minutes || duration.seconds || duration.microseconds)
-  ) {
+  const time = totalMicros({ ...duration, years: 0, months: 0, days: 0, inverted: false }, STANDARD_SCALE);
+  if (time % MICROS_PER_DAY !== 0) {
     throw new InvalidArgumentError(
       'A calendar day moves by whole days. For less, convert it with toCarbon().',
     );
   }
   const months = duration.years * 12 + duration.months;
-  return shiftMonthsClamped(epochDay, sign * months) + sign * Math.round(days / MICROS_PER_DAY);
+  return shiftMonthsClamped(epochDay, sign * months) + sign * (duration.days + time / MICROS_PER_DAY);
 }
 
 /** The signed number of whole units from one day to another. */
-export function unitsBetween(from: number, to: number, unit: UnitInfo = DAY): number {
+export function unitsBetween(from: number, to: number, unit: UnitInfo): number {
   return wholeDifference(utcMidnight(from), utcMidnight(to), unit);
 }
 

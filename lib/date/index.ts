@@ -2,5 +2,5 @@
  * A calendar day with no time and no zone.
  * @module carbon-datetime/date
  */
-export { CarbonDate, type DayAddArguments, type DayInput } from './carbon-date';
-export type { DayFields } from './days';
+export { CarbonDate, type DayAddArguments } from './carbon-date';
+export type { DayFields, DayInput } from './days';

@@ -1,7 +1,8 @@
 import { toUnit, Unit } from '../calendar/units';
 import { build } from '../carbon/core';
 import { type IntervalInput, isInterval } from '../carbon/interval-input';
-import { type CarbonDate, dateOn, type DayInput } from '../date/carbon-date';
+import { type CarbonDate, dateOn } from '../date/carbon-date';
+import type { DayInput } from '../date/days';
 import { Carbon, CarbonInterval } from '../index';
 import { buildInterval } from '../interval/core';
 import { CarbonRange } from '../range/carbon-range';
@@ -27,7 +28,7 @@ import { type Field, fieldOf, type JsonSchema, readPart } from './standard';
 
 /** The options of the fields that read instants. */
 export interface FieldOptions {
-  /** The zone of values that name none. Without it, a date and time as text needs an offset. */
+  /** The zone that values are read in and seen from. Without it, a date and time as text needs an offset. */
   readonly timezone?: ZoneInput | null;
 }
 
@@ -92,7 +93,7 @@ export function durationField(): Field<IntervalInput | number, CarbonInterval> {
 }
 
 function readRange(value: unknown, zone?: Zone): CarbonRange {
-  if (value instanceof CarbonRange) return new CarbonRange(value);
+  if (value instanceof CarbonRange) return new CarbonRange(value.start, value.end, zone?.name);
   if (typeof value === 'string') {
     const range = CarbonRange.parse(value, zone?.name);
     // The first date of the text must be as strict as an end; what follows it may be abbreviated.

@@ -58,11 +58,11 @@ export function isRecord(value: unknown, keys: readonly string[]): value is Reco
   throw new InvalidArgumentError(`Unknown key ${quote(unknown)}. Use ${keys.join(', ')}.`);
 }
 
-/** The epoch day of a calendar day. An instant gives its day in its own zone, or else in `zone`. */
+/** The epoch day of a calendar day. An instant gives its day in `zone`, or else in its own. */
 export function readStrictDay(value: unknown, zone?: Zone): number {
   if (typeof value === 'string' && DAY_TEXT.test(value)) return parseDay(value);
   if (value instanceof CarbonDate || isRecord(value, DAY_KEYS)) return readFields(value);
-  if (isDate(value)) return readDate(value, zone ?? creationZone()).epochDay;
+  if (isDate(value)) return readInstant(value, zone).epochDay;
   return expected('a date like "2024-01-15"', value);
 }
 
@@ -87,8 +87,7 @@ function instantFromFields(fields: Record<string, unknown>, zone: Zone): ZonedTi
   throw new InvalidDateError('hour', hour, `a clock change in ${time.zone.name} skips that time.`);
 }
 
-/** An instant. Text needs an offset, unless there is a `zone` to read it in. */
-export function readInstant(value: unknown, zone?: Zone): ZonedTime {
+function instantAsWritten(value: unknown, zone?: Zone): ZonedTime {
   const local = zone ?? creationZone();
   if (isDate(value)) return readDate(value, local);
   if (isRecord(value, [...DAY_KEYS, ...TIME_KEYS, 'tz'])) return instantFromFields(value, local);
@@ -96,6 +95,12 @@ export function readInstant(value: unknown, zone?: Zone): ZonedTime {
   if (match && (zone || match.groups?.offset))
     return parseStrictText(match[0].toUpperCase(), readContext(local));
   return expected(`a date and time ${zone ? '' : 'with an offset, '}like "2024-01-15T14:00:00Z"`, value);
+}
+
+/** An instant, seen from `zone` if there is one. Without it, text needs an offset. */
+export function readInstant(value: unknown, zone?: Zone): ZonedTime {
+  const time = instantAsWritten(value, zone);
+  return time.inZone(zone ?? time.zone);
 }
 
 /** An end of a range: an instant, or the start of a calendar day. */
@@ -126,6 +131,8 @@ function durationFromSeconds(total: number): Duration {
 export function readStrictDuration(value: unknown): Duration {
   if (typeof value === 'number') return withSignInFlag(durationFromSeconds(value));
   if (isRecord(value, AMOUNT_KEYS) && Object.keys(value).length > 0) {
+    for (const [name, count] of Object.entries(value))
+      if (count === null) expected(`a number of ${name}`, count);
     return withSignInFlag(durationFromObject(value, STANDARD_SCALE));
   }
   const duration = typeof value === 'string' && readIsoDuration(toText(value, 'duration'));

@@ -1,6 +1,7 @@
 // Reading the arguments of queries.
 import { readDate } from '../carbon/core';
 import { isDayFields, readFields, startOfDayIn } from '../date/days';
+import { readPhrase } from '../parse/read-phrase';
 import { parseStrictText } from '../parse/strict';
 import { hasRelativeKeywords } from '../parse/text';
 import { readContext } from '../state/ambient';
@@ -11,7 +12,8 @@ import type { Zone } from '../zone/zone';
 /** Reads a date in `zone`, unless it has its own. Text may be relative to now, but not an impossible day. */
 export function readTime(input: unknown, zone: Zone): ZonedTime {
   if (isDayFields(input)) return startOfDayIn(readFields(input), zone);
-  const isAbsolute = typeof input === 'string' && !hasRelativeKeywords(input);
+  const isAbsolute =
+    typeof input === 'string' && !hasRelativeKeywords(input) && !readPhrase(input).isRelative;
   return isAbsolute ? parseStrictText(input, readContext(zone)) : readDate(input, zone);
 }
 

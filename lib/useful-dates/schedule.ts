@@ -85,7 +85,9 @@ export function copyProperties(properties: object): Record<string, unknown> {
 }
 
 function toSource(definition: unknown): Source {
-  const isClass = typeof definition === 'function' && typeof definition.prototype?.date === 'function';
+  const isClass =
+    typeof definition === 'function' &&
+    (definition.prototype instanceof UsefulDateAbstract || typeof definition.prototype?.date === 'function');
   const source: Source = Object(isClass ? Reflect.construct(definition, []) : definition);
   if (typeof source.name !== 'string' || !source.name || source.date == null) {
     throw new InvalidArgumentError(`A definition needs a name and a date, which ${quote(definition)} lacks.`);
@@ -113,7 +115,9 @@ export function toSchedule(definition: unknown, today: number, zone: Zone): Sche
   }
 
   let occurrence =
-    typeof date === 'function' ? askingFunction(source, frequency, date) : repeating(fixed!, frequency);
+    typeof date === 'function'
+      ? askingFunction(source, frequency, date)
+      : repeating(readDay(date, zone), frequency);
   if (frequency === RepeatFrequency.NONE) {
     const only = fixed ?? occurrence(start ?? today, zone);
     occurrence = () => only;
