@@ -72,6 +72,6 @@ export function toWeekday(value: unknown): number {
 /** Reads a list of distinct days of the week that leaves at least one day over. */
 export function toWeekend(days: unknown): readonly number[] {
   const weekend = Array.isArray(days) ? [...new Set(days.map(toWeekday))] : undefined;
-  if (weekend && weekend.length < 7) return weekend;
+  if (weekend && weekend.length < 7) return Object.freeze(weekend);
   throw new InvalidArgumentError('The weekend must be an array of at most six days, like [6, 0].');
 }

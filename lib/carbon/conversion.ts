@@ -3,7 +3,7 @@ import { Translator } from '../locale/translator';
 import { ambientSettings } from '../state/ambient';
 import { editionOf, type Member } from '../state/edition';
 import { switches } from '../state/switches';
-import { type Castable, castTo } from '../support/cast';
+import { type Cast, type Castable, castTo } from '../support/cast';
 import { NativeDate } from '../support/native-date';
 import {
   type PhpDateState,
@@ -111,7 +111,7 @@ export abstract class DateConversion extends DateWords {
   }
 
   /** A copy as another class: a subclass, `Date`, or any class with a static `instance` method. */
-  cast<Result>(Class: Castable<Result>): Result {
+  cast<Target extends Castable>(Class: Target): Cast<Target> {
     return castTo(Class, this);
   }
 

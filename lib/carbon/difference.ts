@@ -16,6 +16,7 @@ import {
   wholeDays,
   wholeDifference,
 } from '../time/difference';
+import { onWholeSecond } from '../time/shift';
 import type { ZonedTime } from '../time/zoned-time';
 import { UTC } from '../zone/zone';
 import { movedByAny } from './arithmetic';
@@ -46,6 +47,9 @@ function differenceIn(
   }
   if (exactDiffs)
     return real ? exactDifference(from.inZone(UTC), to.inZone(UTC), unit) : exactDifference(from, to, unit);
+  // Carbon 2 subtracts whole timestamps here.
+  if (!float && real && unit.micros >= SECOND.micros)
+    return wholeDifference(onWholeSecond(from), onWholeSecond(to), unit);
   if (!float) return wholeDifference(from, unit.months ? to.inZone(from.zone) : to, unit);
   return unit.micros ? exactDifference(from, to, unit) : floatDifference(from, to, unit, real);
 }

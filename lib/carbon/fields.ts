@@ -6,7 +6,7 @@ import { roundHalfAway, toIntegerIn } from '../support/numbers';
 import { defineAccessor, isPlainObject } from '../support/objects';
 import { capitalize, nameOf } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
-import { build, change, type DateCore, refuseMutation, settingsOf, timeOf } from './core';
+import { build, change, copyOf, type DateCore, refuseMutation, settingsOf, timeOf } from './core';
 import { ACCESSORS, findField } from './field-table';
 import type { GettableFields, ReadOnlyFields, SettableFields } from './field-types';
 import { dateMacros } from './macro-table';
@@ -26,8 +26,10 @@ export function withField(date: DateCore, time: ZonedTime, name: string, value: 
   if (write) return write(time, date, value);
   const macro = dateMacros.find(date, `set${capitalize(nameOf(name))}`);
   if (!macro) return refuseName(date, name, 'set') ?? time;
-  // The macro assigns to its `this`, so it gets a mutable date whatever the class of this one.
-  const draft = build(editionOf(date).family.Carbon, time, settingsOf(date));
+  // The macro assigns to its `this`, so it must get a mutable date.
+  const draft = date.isMutable()
+    ? copyOf(date, time)
+    : build(editionOf(date).family.Carbon, time, settingsOf(date));
   macro.call(draft, value);
   return timeOf(draft);
 }

@@ -76,7 +76,7 @@ export function travelBy<Result>(
 }
 
 export function sleep({ clock }: TestClock, seconds: number): Promise<void> {
-  const count = toNumber(seconds, 'number of seconds');
+  const count = Math.max(0, toNumber(seconds, 'number of seconds'));
   if (!clock.isReplaced) return new Promise((wake) => setTimeout(wake, count * 1000));
   clock.advance(Math.round(count * 1e6));
   return Promise.resolve();

@@ -39,8 +39,8 @@ export function skipsMonths(skip: flags.HumanOptions['skip']): boolean {
 }
 
 function toLimit(parts: unknown): number {
-  const limit = parts == null || parts === Infinity ? 0 : toInteger(parts, 'number of parts');
-  return limit > 0 ? limit : Infinity;
+  const limit = parts == null || parts === Infinity ? -1 : toInteger(parts, 'number of parts');
+  return limit < 0 ? Infinity : limit || 1;
 }
 
 function indexOfSmallest(minimumUnit: flags.HumanOptions['minimumUnit']): number {

@@ -16,7 +16,7 @@ import { findDuration, readDuration, readRelativeDuration } from '../duration/te
 import { translateTimeString } from '../locale/translate-text';
 import { Translator } from '../locale/translator';
 import { type ConfigurableClass, SETTINGS } from '../state/configurable';
-import { type Castable, castTo } from '../support/cast';
+import { type Cast, type Castable, castTo } from '../support/cast';
 import { type Numeric, toIntegerIn } from '../support/numbers';
 import { isPlainObject } from '../support/objects';
 import { toText } from '../support/text';
@@ -193,7 +193,7 @@ export abstract class IntervalCreation extends IntervalCore {
   }
 
   /** A copy as another class: a subclass, or any class with a static `instance` method. */
-  cast<Result>(Class: Castable<Result>): Result {
+  cast<Target extends Castable>(Class: Target): Cast<Target> {
     return castTo(Class, this);
   }
 

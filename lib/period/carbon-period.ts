@@ -1,10 +1,7 @@
 import type { Carbon } from '../carbon/carbon';
 import type { CarbonImmutable } from '../carbon/carbon-immutable';
-import type { PeriodArgument } from './arguments';
-import { STATE, WRITABLE } from './core';
 import { PeriodCreation } from './creation';
 import type { PeriodAliasStatics } from './generated/aliases';
-import { IMMUTABLE } from './state';
 
 declare module '../state/edition' {
   interface Family {
@@ -35,13 +32,8 @@ export class CarbonPeriod extends (Period as PeriodBase<Carbon>) {}
 
 /** A `CarbonPeriod` whose methods return a changed copy, and whose dates are `CarbonImmutable`. */
 export class CarbonPeriodImmutable extends (CarbonPeriod as unknown as PeriodBase<CarbonImmutable>) {
-  /** Takes what `CarbonPeriod` takes. */
-  constructor(...args: PeriodArgument[]) {
-    super(...args);
-    this[STATE] = { ...this[STATE], options: this[STATE].options | IMMUTABLE };
-  }
-
-  override [WRITABLE](): this {
-    return this.copy();
+  /** `true`: methods return a changed copy. */
+  override isImmutable(): boolean {
+    return true;
   }
 }

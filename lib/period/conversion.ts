@@ -5,7 +5,7 @@ import { quote, UnknownUnitError } from '../errors';
 import { formatPhp } from '../format/php';
 import { phrasePeriod } from '../locale/phrases';
 import { stringFormatOf } from '../state/configurable';
-import { type Castable, castTo } from '../support/cast';
+import { type Cast, type Castable, castTo } from '../support/cast';
 import type { Numeric } from '../support/numbers';
 import { INSPECT } from '../support/objects';
 import { nameOf } from '../support/text';
@@ -44,18 +44,13 @@ export interface PeriodConversion<Instance extends Date> extends PeriodRoundingM
 
 /** Copies, text and rounding. */
 export abstract class PeriodConversion<Instance extends Date> extends PeriodRelations<Instance> {
-  /** A copy with the same class and settings, and its own cursor. */
-  copy(): this {
-    return Object.assign(Reflect.construct(this.constructor, []), this);
-  }
-
   /** The same as `copy`. */
   clone(): this {
     return this.copy();
   }
 
   /** A copy as another class: a subclass, or any class with a static `instance` method. */
-  cast<Result>(Class: Castable<Result>): Result {
+  cast<Target extends Castable>(Class: Target): Cast<Target> {
     return castTo(Class, this);
   }
 

@@ -19,8 +19,6 @@ import { boundFilters, IMMUTABLE, type PeriodState } from './state';
 
 /** The key of a period's state. */
 export const STATE: unique symbol = Symbol('state');
-/** The key of the method that gives the period to write a change to: itself, or a copy if it is immutable. */
-export const WRITABLE: unique symbol = Symbol('writable');
 
 /** Reads a period's step, which must move. */
 export function toStep(period: PeriodCore, input: unknown, unit?: UnitName | null): CarbonInterval {
@@ -72,12 +70,18 @@ export abstract class PeriodCore extends Configurable {
     };
   }
 
-  [WRITABLE](): this {
-    return this;
+  /** Whether methods leave this period alone and return a changed copy. */
+  isImmutable(): boolean {
+    return false;
+  }
+
+  /** A copy with the same class and settings, and its own cursor. */
+  copy(): this {
+    return Object.assign(Reflect.construct(this.constructor, []), this);
   }
 
   protected override [CONFIGURE](settings: LocalSettings): this {
-    const period = this[WRITABLE]();
+    const period = this.isImmutable() ? this.copy() : this;
     period[SETTINGS] = settings;
     return period;
   }
@@ -85,7 +89,7 @@ export abstract class PeriodCore extends Configurable {
 
 /** Gives a period new state: the period itself if it is mutable, else a copy. */
 export function changeState<T extends PeriodCore>(period: T, changes: Partial<PeriodState>): T {
-  const changed = period[WRITABLE]();
+  const changed = period.isImmutable() ? period.copy() : period;
   changed[STATE] = { ...period[STATE], ...changes };
   return changed;
 }
@@ -99,7 +103,7 @@ export function readBound(period: PeriodCore, date: DateInput | undefined): Zone
 export function dateClassOf(period: PeriodCore): DateClass<CarbonInterface> {
   const { dateClass, options } = period[STATE];
   const { family } = editionOf(period);
-  return dateClass ?? (options & IMMUTABLE ? family.CarbonImmutable : family.Carbon);
+  return dateClass ?? (options & IMMUTABLE || period.isImmutable() ? family.CarbonImmutable : family.Carbon);
 }
 
 /** A date of the period: of its class, with the start's settings and the period's locale. */

@@ -50,9 +50,7 @@ function construct<T>(Class: ConfigurableClass<T>, args: readonly unknown[]): T 
 
 function copyAs<T extends AnyPeriod>(Class: ConfigurableClass<T>, period: PeriodCore): T {
   const copy = new Class();
-  // An immutable class keeps its flag, and so its immutable dates.
-  const options = period[STATE].options | copy[STATE].options;
-  copy[STATE] = { ...period[STATE], options };
+  copy[STATE] = period[STATE];
   copy[SETTINGS] = period[SETTINGS];
   return copy;
 }

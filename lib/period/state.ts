@@ -62,11 +62,10 @@ export function boundFilters(end: ZonedTime | null, recurrences: number | null):
 }
 
 /** Whether the end date or a number of recurrences will stop the iteration. */
-export function isBounded({ filters, recurrences }: PeriodState): boolean {
-  return filters.some(
-    ([filter]) =>
-      filter === END_DATE_FILTER ||
-      filter === END_ITERATION ||
-      (filter === RECURRENCES_FILTER && recurrences !== Infinity),
+export function isBounded({ filters, end, recurrences }: PeriodState): boolean {
+  return (
+    end !== null ||
+    (recurrences ?? Infinity) < Infinity ||
+    filters.some(([filter]) => filter === END_ITERATION)
   );
 }

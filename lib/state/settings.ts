@@ -119,7 +119,8 @@ export function mergeSettings<Self>(current: LocalSettings, given: Settings<Self
     checkSetting(name, value);
     merged[name] = value ?? undefined;
   }
-  if (given.macros) merged.macros = { ...current.macros, ...given.macros };
+  if (given.macros) merged.macros = Object.freeze({ ...current.macros, ...given.macros });
+  if (given.genericMacros) merged.genericMacros = Object.freeze([...given.genericMacros]);
   if (given.weekendDays) merged.weekendDays = toWeekend(given.weekendDays);
   if (given.locale !== undefined)
     merged.translator = given.locale === null ? undefined : translatorFor(given.locale);
