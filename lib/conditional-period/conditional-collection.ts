@@ -1,4 +1,5 @@
 import { InvalidArgumentError, quote } from '../errors';
+import { toInteger } from '../support/numbers';
 import { INSPECT } from '../support/objects';
 import { toText } from '../support/text';
 import { type Condition, ConditionalPeriod, matcherOf } from './conditional-period';
@@ -51,7 +52,7 @@ export class ConditionalCollection implements Iterable<ConditionalPeriod> {
 
   /** The rule at a position; a negative one counts from the end. */
   at(index: number): ConditionalPeriod | undefined {
-    return this.rules.at(index);
+    return this.rules.at(toInteger(index, 'index'));
   }
 
   /** The first rule whose bounds include a category or a duration, or `null`. */

@@ -1,5 +1,5 @@
 import { toWeekday } from '../calendar/enums';
-import { type UnitName } from '../calendar/units';
+import { toUnit, type UnitName } from '../calendar/units';
 import { shiftWeekdays } from '../calendar/weekdays';
 import { readDateIn } from '../carbon/core';
 import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
@@ -36,7 +36,9 @@ function moved(date: CarbonDate, direction: number, [first, unit]: DayAddArgumen
   if (isInterval(first) && first.getStep()) {
     return CarbonDate.fromDate(first.convertDate(date.toCarbon('UTC'), direction < 0));
   }
-  const duration = toDuration(isNumeric(first) && unit !== undefined ? { [unit]: first } : first);
+  const duration = toDuration(
+    isNumeric(first) && unit !== undefined ? { [toUnit(unit).name]: first } : first,
+  );
   return dateOn(shiftDay(toEpochDay(date), duration, direction));
 }
 

@@ -1,4 +1,4 @@
-import type { UnitName } from '../calendar/units';
+import { toUnit, type UnitName } from '../calendar/units';
 import { build, readDate, timeOf } from '../carbon/core';
 import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
 import { type DayFields, isDayFields, readFields, startOfDayIn } from '../date/days';
@@ -177,7 +177,7 @@ export class CarbonRange {
   split(...args: [step: IntervalInput] | [value: Numeric, unit: UnitName]): CarbonRange[] {
     const [first, unit] = args;
     const span = spanOf(this);
-    const step = isNumeric(first) && unit !== undefined ? { [unit]: first } : first;
+    const step = isNumeric(first) && unit !== undefined ? { [toUnit(unit).name]: first } : first;
     const boundary =
       isInterval(step) && step.getStep() ? customSteps(step) : multiplesOf(toDuration(step), span);
     return splitSpan(span, boundary).map(rangeOf);

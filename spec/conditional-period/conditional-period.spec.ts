@@ -192,6 +192,7 @@ describe('a collection', () => {
     const rules = ConditionalCollection.parse(TRIALS);
     rules.toArray().pop();
     expect([rules.length, [...rules].length, String(rules.at(-1))]).toEqual([2, 2, 'DP6MP99YP1M']);
+    expect(() => rules.at(NaN)).toThrow(InvalidArgumentError);
     expect(inspect(rules)).toBe('ConditionalCollection [DP0DP6MP15D, DP6MP99YP1M]');
   });
 

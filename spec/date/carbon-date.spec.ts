@@ -180,6 +180,7 @@ describe('moving', () => {
     expect(() => monday.add({ hours: 36 })).toThrow(InvalidArgumentError);
     expect(() => monday.addDays(1.5)).toThrow(InvalidArgumentError);
     expect(() => monday.add(3 as any)).toThrow(InvalidArgumentError);
+    expect(() => monday.add(3, Object.create(null))).toThrow(UnknownUnitError);
     expect(() => monday.addYears(1e9)).toThrow(OutOfRangeError);
     expect(() => monday.addDays(1e15)).toThrow(OutOfRangeError);
     expect(() => monday.addBusinessDays(1e15)).toThrow(OutOfRangeError);
