@@ -43,9 +43,11 @@ function guessDurations(text: string, english: string): DurationPart[][] {
   const spelled = Array.from(english.matchAll(/(\d+) ([a-z]+)/g)).flatMap(([, count, word]) =>
     PHRASE_UNITS.filter((unit) => word.startsWith(unit)).map((unit) => ({ unit, count: Number(count) })),
   );
-  const counts = /\d+/.exec(text)?.map(Number) ?? [1, 2];
-  const single = counts.flatMap((count) => PHRASE_UNITS.map((unit) => [{ unit, count }]));
-  return spelled.length > 1 ? [spelled] : single;
+  if (spelled.length > 1) return [spelled];
+  const numbers = text.match(/\d+/g)?.map(Number);
+  // A single unit has at most one number, so most dates need no guess.
+  if (numbers && numbers.length > 1) return [];
+  return (numbers ?? [1, 2]).flatMap((count) => PHRASE_UNITS.map((unit) => [{ unit, count }]));
 }
 
 /** Reads `il y a 3 jours` by finding the duration that the locale words so, whatever its grammar. */
@@ -53,8 +55,11 @@ function readRelative(text: string, english: string, translator: Translator): st
   const plain = (phrase: string): string => fold(phrase).replace(/[ .,]/g, '');
   const wanted = plain(text);
   const styles = [{}, { join: true }, { aUnit: true }, { short: true }];
+  const guesses = guessDurations(text, english).filter((parts) =>
+    parts.every(({ count }) => Number.isSafeInteger(count)),
+  );
   for (const style of styles) {
-    for (const parts of guessDurations(text, english)) {
+    for (const parts of guesses) {
       const [past, future] = (['ago', 'from_now'] as const).map(
         (relation) =>
           plain(phraseDuration(translator, parts, { short: false, aUnit: false, ...style, relation })) ===

@@ -34,7 +34,7 @@ export function translateTimeString(input: string, from: Translator, to: Transla
   for (const word of words) {
     const { start, end, meanings } = word;
     const before = text.slice(position, start);
-    const count = /(?<![\d.])(\d+(?:\.\d+)?) ?$/.exec(before)?.[1];
+    const count = /(?<![\d.])(\d{1,15}(?:\.\d+)?) ?$/.exec(before)?.[1];
     // After a number, `日` is a unit and not Sunday. Before a month, `mar` is Tuesday and not March.
     const likely = count ? UNITS : word === lastMonth ? MONTHS : DAYS;
     const meaning = meanings.find(({ kind }) => kind === likely) ?? meanings[0];
