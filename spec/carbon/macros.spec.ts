@@ -208,6 +208,18 @@ forEachClass(({ Class, at, sample }) => {
   });
 });
 
+it('gives a set… macro the methods of a mutable subclass', () => {
+  class Deadline extends Carbon {
+    lastMonthOf(half: number) {
+      return half * 6;
+    }
+  }
+  Deadline.macro('setHalf', function (half: number) {
+    this.month = this.lastMonthOf(half);
+  });
+  expect(Deadline.now().set('half', 2).month).toBe(12);
+});
+
 it('assigns through a set… macro on a Carbon, but not on a CarbonImmutable', () => {
   Carbon.mixin(SEASONS);
   const date = Carbon.now();

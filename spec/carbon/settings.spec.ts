@@ -42,6 +42,12 @@ forEachClass(({ Class, sample }) => {
     expect(date.isWeekend()).toBe(true);
   });
 
+  it('hands out a weekend that cannot be changed', () => {
+    const date = sample().settings({ weekendDays: [5] });
+    Reflect.set(date.getSettings().weekendDays!, 0, 4);
+    expect(date.isWeekend()).toBe(false);
+  });
+
   it.each<any>([
     null,
     'fr',
