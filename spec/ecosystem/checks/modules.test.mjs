@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { afterEach, describe, it } from 'node:test';
+import * as imported from 'carbon-datetime';
+import './support.mjs';
+
+const require = createRequire(import.meta.url);
+const required = require('carbon-datetime');
+const requiredV3 = require('carbon-datetime/v3');
+
+describe('import and require in one process', () => {
+  afterEach(() => {
+    imported.Carbon.setTestNow();
+    imported.Carbon.setDefaultTimezone(null);
+  });
+
+  for (const subpath of Object.keys(require('carbon-datetime/package.json').exports)) {
+    if (subpath.endsWith('.json')) continue;
+    const name = `carbon-datetime${subpath.slice(1).replace('*', 'fr')}`;
+    it(`give the same objects for ${name}`, async () => {
+      const [esm, cjs] = [await import(name), require(name)];
+      assert.deepEqual(Object.keys(esm), Object.keys(cjs).sort());
+      for (const key of Object.keys(esm)) assert.equal(esm[key], cjs[key]);
+    });
+  }
+
+  it("start in the host's zone", () => {
+    assert.equal(required.now().tzName, 'America/New_York');
+  });
+
+  it('share one clock and one default zone, across both entries', () => {
+    imported.Carbon.setTestNow('2024-05-15T13:45:30Z');
+    required.Carbon.setDefaultTimezone('Asia/Tokyo');
+    for (const { now } of [imported, required, requiredV3]) {
+      assert.equal(now().format('Y-m-d H:i e'), '2024-05-15 22:45 Asia/Tokyo');
+    }
+  });
+
+  it('share the macros', () => {
+    required.Carbon.macro('nextYear', function () {
+      return this.year + 1;
+    });
+    assert.equal(imported.CarbonImmutable.parse('2024-05-15').nextYear(), 2025);
+    assert.equal(requiredV3.Carbon.parse('2024-05-15').nextYear(), 2025);
+  });
+});

@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { HOST_ZONE } from '../host.cjs';
+import { recipeUnder } from './manual.cjs';
+
+assert.equal(
+  new Intl.DateTimeFormat().resolvedOptions().timeZone,
+  HOST_ZONE,
+  `Run these checks with TZ=${HOST_ZONE}, as \`npm run test:ecosystem\` does.`,
+);
+
+export const pathTo = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+/** For generated files. It is inside node_modules, so they can import what is installed. */
+export const SCRATCH = pathTo('../node_modules/.scratch');
+mkdirSync(SCRATCH, { recursive: true });
+
+/** Runs a recipe of the manual as a module, and gives its exports. */
+export function importRecipe(heading) {
+  const file = join(SCRATCH, `${heading.replace(/\W+/g, '-')}.mjs`);
+  writeFileSync(file, recipeUnder(heading));
+  return import(pathToFileURL(file));
+}
+
+/** Runs a program that must succeed, and gives what it printed. */
+export function outputOf(command, args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: pathTo('..'),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
+  return stdout;
+}

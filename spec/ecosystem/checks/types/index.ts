@@ -1,0 +1,3 @@
+import './dates.js';
+import './entries.js';
+import './macros.js';
