@@ -1,20 +1,24 @@
 /** The base of every error that this package throws. */
 export class CarbonError extends Error {
+  /** The name of the class, which survives minification. */
   override name = 'CarbonError';
 }
 
 /** An argument has the wrong type or a value that the member cannot use. */
 export class InvalidArgumentError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'InvalidArgumentError';
 }
 
 /** Text cannot be read as a date, an interval, a period or a rule. */
 export class InvalidFormatError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'InvalidFormatError';
 }
 
 /** The date does not exist: a field is out of bounds, or the clock skipped that time. */
 export class InvalidDateError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'InvalidDateError';
 
   constructor(
@@ -30,36 +34,43 @@ export class InvalidDateError extends CarbonError {
 
 /** The time zone is unknown. */
 export class InvalidTimeZoneError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'InvalidTimeZoneError';
 }
 
 /** The unit or property name is unknown, or cannot be used in that place. */
 export class UnknownUnitError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'UnknownUnitError';
 }
 
 /** No macro answers the call. A generic macro throws it to pass the call on to the next one. */
 export class UnknownMethodError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'UnknownMethodError';
 }
 
 /** The language is unknown to the runtime and to every loaded pack. */
 export class UnknownLocaleError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'UnknownLocaleError';
 }
 
 /** The result lies outside the range of `Date`. */
 export class OutOfRangeError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'OutOfRangeError';
 }
 
 /** Something tried to change an immutable value in place. */
 export class ImmutableError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'ImmutableError';
 }
 
 /** A period cannot be listed: it has no end, it does not advance, or its filters match nothing. */
 export class UnreachableError extends CarbonError {
+  /** The name of the class, which survives minification. */
   override name = 'UnreachableError';
 }
 

@@ -1,4 +1,13 @@
-import { dayOf, epochDayOf, monthOf, MS_PER_DAY, packedDateOf, weekdayOf, yearOf } from './civil';
+import {
+  dayOf,
+  epochDayOf,
+  monthOf,
+  MS_PER_DAY,
+  type PackedDate,
+  packedDateOf,
+  weekdayOf,
+  yearOf,
+} from './civil';
 
 /** The hook through which date-fns copies a date of any class. */
 export const CONSTRUCT_DATE_FROM: unique symbol = Symbol.for('constructDateFrom');
@@ -8,10 +17,19 @@ export const CONSTRUCT_DATE_FROM: unique symbol = Symbol.for('constructDateFrom'
  * bring the host's clock changes into the arithmetic, and is several times slower.
  */
 class CivilDay {
-  constructor(private epochDay: number) {}
+  constructor(
+    private epochDay: number,
+    /** date-fns reads the fields one by one, so they are worked out once. Zero until then. */
+    private knownDate: PackedDate = 0,
+  ) {}
+
+  private get date(): PackedDate {
+    return (this.knownDate ||= packedDateOf(this.epochDay));
+  }
 
   [CONSTRUCT_DATE_FROM](value: CivilDay | number): CivilDay {
-    return new CivilDay(typeof value === 'number' ? value / MS_PER_DAY : value.epochDay);
+    if (typeof value !== 'number') return new CivilDay(value.epochDay, value.knownDate);
+    return new CivilDay(value / MS_PER_DAY, value === this.getTime() ? this.knownDate : 0);
   }
 
   getTime(): number {
@@ -23,15 +41,15 @@ class CivilDay {
   }
 
   getFullYear(): number {
-    return yearOf(packedDateOf(this.epochDay));
+    return yearOf(this.date);
   }
 
   getMonth(): number {
-    return monthOf(packedDateOf(this.epochDay)) - 1;
+    return monthOf(this.date) - 1;
   }
 
   getDate(): number {
-    return dayOf(packedDateOf(this.epochDay));
+    return dayOf(this.date);
   }
 
   getDay(): number {
@@ -40,6 +58,7 @@ class CivilDay {
 
   setFullYear(year: number, monthIndex: number, day: number): void {
     this.epochDay = epochDayOf(year, monthIndex + 1, day);
+    this.knownDate = 0;
   }
 
   setMonth(monthIndex: number, day: number): void {
@@ -48,6 +67,7 @@ class CivilDay {
 
   setDate(day: number): void {
     this.epochDay += day - this.getDate();
+    this.knownDate = 0;
   }
 
   /** date-fns only ever asks for midnight, which a day without a time always is. */

@@ -111,7 +111,7 @@ export abstract class DateCore extends DateBase {
       zoneOf: (date) => date.#time.zone,
       settingsOf: (date) => date.#settings,
       write(date, time, settings) {
-        setTime.call(date, time.ms);
+        if (time !== date.#time) setTime.call(date, time.ms);
         date.#time = time;
         date.#settings = settings;
       },

@@ -37,25 +37,23 @@ export type CalendarFormats<Instance> = {
 
 /** Puts the difference in words. `reversed` tells it from the other date's side. */
 function inWords(date: DateCore, [first, ...rest]: DiffArguments, reversed: boolean): string {
-  const options: DiffOptions = isPlainObject(first)
-    ? first
-    : { other: first as DateInput, ...toHumanOptions(rest) };
-  const [time, other] = [timeOf(date), resolve(date, options.other)];
+  const isAllInOne = isPlainObject(first);
+  const options: DiffOptions = toHumanOptions(isAllInOne ? [first] : rest);
+  const given = isAllInOne ? options.other : (first as DateInput);
+  const time = timeOf(date);
+  const other = resolve(date, given);
   const duration = durationBetween(
     reversed ? other : time,
     reversed ? time : other,
     !skipsMonths(options.skip),
   );
-  const syntax = options.syntax || (options.other == null ? DIFF_RELATIVE_TO_NOW : DIFF_RELATIVE_TO_OTHER);
+  options.parts ??= 1;
+  options.syntax ||= given == null ? DIFF_RELATIVE_TO_NOW : DIFF_RELATIVE_TO_OTHER;
   const settings = settingsOf(date);
-  return humanize(
-    duration,
-    { ...options, syntax, parts: options.parts ?? 1 },
-    {
-      translator: translatorOf(settings),
-      defaultFlags: humanFlagsOf(editionOf(date), settings),
-    },
-  );
+  return humanize(duration, options, {
+    translator: translatorOf(settings),
+    defaultFlags: humanFlagsOf(editionOf(date), settings),
+  });
 }
 
 export interface DateHumans extends HumanMethods {

@@ -6,9 +6,10 @@ import {
   type Mixin,
   type Settings,
 } from '../state/settings';
+import { skipTopicConstructors } from '../support/flatten';
 import { toNumber } from '../support/numbers';
 import { toZone } from '../zone/carbon-time-zone';
-import { change, type DateClass, settingsOf, timeOf, zoneOf } from './core';
+import { change, type DateClass, DateCore, settingsOf, timeOf, zoneOf } from './core';
 import { dateMacros } from './macro-table';
 import { DatePeriods } from './periods';
 import { shiftZone } from './zones';
@@ -87,3 +88,5 @@ export abstract class DateMethods extends DatePeriods {
     return { ...listSettings<this>(settingsOf(this)), timezone: zoneOf(this).name };
   }
 }
+
+skipTopicConstructors(DateMethods, DateCore);

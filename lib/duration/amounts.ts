@@ -12,7 +12,7 @@ export type UnitAmounts = { readonly [Name in UnitName]?: Numeric | null };
 export type Amount = readonly [unit: UnitInfo, count: number];
 
 /** The unit of each field, largest first. */
-export const FIELD_UNITS: readonly (readonly [DurationField, Unit])[] = [
+const FIELD_UNITS: readonly (readonly [DurationField, Unit])[] = [
   ['years', 'year'],
   ['months', 'month'],
   ['days', 'day'],

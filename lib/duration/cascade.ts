@@ -1,13 +1,21 @@
 // Totals of a duration, and carrying between its fields.
 import { MICROSECOND, SECOND, toUnit } from '../calendar/units';
-import { type Amount, durationFromAmounts, FIELD_UNITS, SHOWN_UNITS } from './amounts';
+import { type Amount, durationFromAmounts, SHOWN_UNITS } from './amounts';
 import { type Duration, durationOf, sumOf } from './duration';
 import { currentScale, type Scale } from './factors';
 
 /** The signed length in microseconds. */
 export function totalMicros(duration: Duration, scale: Scale = currentScale()): number {
-  let total = 0;
-  for (const [field, unit] of FIELD_UNITS) total += duration[field] * scale.micros[unit];
+  const { year, month, day, hour, minute, second } = scale.micros;
+  const { years, months, days, hours, minutes, seconds, microseconds } = duration;
+  const total =
+    years * year +
+    months * month +
+    days * day +
+    hours * hour +
+    minutes * minute +
+    seconds * second +
+    microseconds;
   return duration.inverted ? 0 - total : total;
 }
 

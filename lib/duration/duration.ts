@@ -46,14 +46,23 @@ export const NO_DURATION = durationOf(() => 0);
 
 export const hasPositiveField = (duration: Duration): boolean =>
   DURATION_FIELDS.some((field) => duration[field] > 0);
-export const hasNegativeField = (duration: Duration): boolean =>
-  DURATION_FIELDS.some((field) => duration[field] < 0);
+export function hasNegativeField({
+  years,
+  months,
+  days,
+  hours,
+  minutes,
+  seconds,
+  microseconds,
+}: Duration): boolean {
+  return Math.min(years, months, days, hours, minutes, seconds, microseconds) < 0;
+}
 export const isEmptyDuration = (duration: Duration): boolean =>
   DURATION_FIELDS.every((field) => duration[field] === 0);
 
 /** Moves the sign of a duration whose fields are all negative into its flag. */
 export function withSignInFlag(duration: Duration): Duration {
-  if (hasPositiveField(duration) || !hasNegativeField(duration)) return duration;
+  if (!hasNegativeField(duration) || hasPositiveField(duration)) return duration;
   return durationOf((field) => -duration[field], !duration.inverted);
 }
 

@@ -51,7 +51,7 @@ export type HumanArguments = [
   options?: number | null,
 ];
 
-/** Reads either form into one object. */
+/** Reads either form into a new object. */
 export function toHumanOptions([syntax, short, parts, options]: HumanArguments): HumanOptions {
   return typeof syntax === 'object' && syntax
     ? { short, parts, options, ...syntax }

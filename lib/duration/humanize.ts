@@ -19,17 +19,17 @@ interface Part {
   count: number;
 }
 
-/** Reads the names in `skip` and `minimumUnit`, where PHP's `m` is a month. */
+/** Reads a name in `skip` or `minimumUnit`, where PHP's `m` is a month. */
+function toUnitName(name: unknown): Unit {
+  return name === 'm'
+    ? 'month'
+    : name === 'i'
+      ? 'minute'
+      : (findDurationUnit(nameOf(name)) ?? toUnit(name)).name;
+}
+
 function toUnitNames(names: flags.HumanOptions['skip']): Unit[] {
-  return [names ?? []]
-    .flat()
-    .map((name) =>
-      name === 'm'
-        ? 'month'
-        : name === 'i'
-          ? 'minute'
-          : (findDurationUnit(nameOf(name)) ?? toUnit(name)).name,
-    );
+  return names == null ? [] : [names].flat().map(toUnitName);
 }
 
 /** With both years and months skipped, a difference is told in its true number of days. */
@@ -44,7 +44,7 @@ function toLimit(parts: unknown): number {
 }
 
 function indexOfSmallest(minimumUnit: flags.HumanOptions['minimumUnit']): number {
-  const [name] = toUnitNames(minimumUnit);
+  const name = minimumUnit == null ? 'second' : toUnitName(minimumUnit);
   const index = SHOWN_UNITS.findIndex((unit) => unit === name);
   if (index >= 0) return index;
   throw new UnknownUnitError(`An interval shows no ${quote(name)}. Use ${SHOWN_UNITS.join(', ')}.`);
@@ -63,15 +63,28 @@ function roundToParts(duration: Duration, parts: number, rounding: Rounding): Du
   }
 }
 
-function partsOf(duration: Duration, skipped: readonly Unit[]): Part[] {
+/** The parts to show, largest first. The value of a skipped unit goes to the next smaller one. */
+function partsOf(
+  duration: Duration,
+  options: flags.HumanOptions,
+  limit: number,
+  withoutGaps: boolean,
+): Part[] {
   const values = shownValues(duration);
+  const skipped = toUnitNames(options.skip);
+  const last = indexOfSmallest(options.minimumUnit);
   const { micros } = currentScale();
-  return SHOWN_UNITS.map((unit, index) => {
-    const next = SHOWN_UNITS[index + 1];
-    if (!next || !skipped.includes(unit)) return { unit, count: values[unit] };
-    values[next] += (values[unit] * micros[unit]) / micros[next];
-    return { unit, count: 0 };
-  });
+  const parts: Part[] = [];
+  let carriedMicros = 0;
+  for (let index = 0; index <= last && parts.length < limit; index++) {
+    const unit = SHOWN_UNITS[index];
+    const count = values[unit] + (carriedMicros && carriedMicros / micros[unit]);
+    const isSkipped = skipped.includes(unit);
+    carriedMicros = isSkipped ? count * micros[unit] : 0;
+    if (count && !isSkipped) parts.push({ unit, count });
+    else if (withoutGaps && parts.length) break;
+  }
+  return parts;
 }
 
 /** What `humanize` needs beside the caller's options. */
@@ -87,7 +100,6 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
   const translator = options.locale ? Translator.get(options.locale) : context.translator;
   const set = toInteger(options.options ?? context.defaultFlags, 'options');
   const limit = toLimit(options.parts);
-  const smallest = indexOfSmallest(options.minimumUnit ?? 'second');
 
   const signed = withSignInFlag(given);
   let duration = hasNegativeField(signed) ? cascade(signed) : signed;
@@ -95,12 +107,7 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
     set & flags.CEIL ? 'ceil' : set & flags.ROUND ? 'round' : set & flags.FLOOR ? 'floor' : undefined;
   if (rounding) duration = roundToParts(duration, limit, rounding);
 
-  const parts: Part[] = [];
-  for (const part of partsOf(duration, toUnitNames(options.skip)).slice(0, smallest + 1)) {
-    if (part.count) parts.push(part);
-    if (parts.length >= limit || (!part.count && parts.length && set & flags.SEQUENTIAL_PARTS_ONLY)) break;
-  }
-
+  const parts = partsOf(duration, options, limit, (set & flags.SEQUENTIAL_PARTS_ONLY) !== 0);
   const future = duration.inverted;
   const toNow = syntax === flags.DIFF_RELATIVE_TO_NOW;
   const nearby = toNow ? nearbyKey(parts, limit, set, future) : undefined;
@@ -108,7 +115,11 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
   if (word) return word;
 
   const aUnit = parts.length > 0 && options.aUnit === true;
-  if (!parts.length) parts.push({ unit: SHOWN_UNITS[smallest], count: set & flags.NO_ZERO_DIFF ? 1 : 0 });
+  if (!parts.length)
+    parts.push({
+      unit: SHOWN_UNITS[indexOfSmallest(options.minimumUnit)],
+      count: set & flags.NO_ZERO_DIFF ? 1 : 0,
+    });
   const absolute = syntax == null || syntax === true || syntax === flags.DIFF_ABSOLUTE;
   const relation = absolute ? undefined : toNow ? (future ? 'from_now' : 'ago') : future ? 'after' : 'before';
   return phraseDuration(translator, parts, { short, aUnit, altNumbers, join, relation });

@@ -54,6 +54,7 @@ type MacroKey = 'LT' | 'LTS' | 'L' | 'LL' | 'LLL' | 'LLLL';
 /** What every locale has. */
 interface CoreMessages
   extends Record<PhraseUnit, CountMessage>, Record<NamesKey, Names>, Record<FrameKey, FrameMessage> {
+  /** How many dates a period has: `'once|:count times'`. */
   period_recurrences: CountMessage;
   /** The patterns behind the macros of `isoFormat`. */
   formats: Record<MacroKey, string> & Partial<Record<'l' | 'll' | 'lll' | 'llll', string>>;
@@ -90,6 +91,8 @@ export interface Messages extends CoreMessages, ExtraMessages {}
 
 /** Words to lay over those of a locale, under PHP Carbon's keys. */
 export interface Translations extends Partial<Omit<CoreMessages, 'formats' | 'calendar'>>, ExtraMessages {
+  /** The patterns behind the macros of `isoFormat`, such as `LT`. */
   formats?: Partial<Messages['formats']>;
+  /** The patterns of `calendar()`, such as `sameDay`. */
   calendar?: Partial<Messages['calendar']>;
 }

@@ -20,7 +20,8 @@ const END = CYCLE_START + CYCLE;
 // The shortest-lived offset in tzdb lasted an hour under seven days. A span is shorter than that,
 // so one that has the same offset at both ends has no change inside.
 const SPAN = 6 * MS_PER_DAY;
-const SPANS_PER_PAGE = 64;
+const PAGE_BITS = 6;
+const SPANS_PER_PAGE = 1 << PAGE_BITS;
 const UNKNOWN = 1 << 20;
 
 /** The offsets of one zone, asked of date-fns-tz when first needed and then kept. */
@@ -37,10 +38,11 @@ export class OffsetTable {
   offsetAt(instant: number): number {
     const ms = instant >= END ? CYCLE_START + mod(instant - END, CYCLE) : instant >= FIRST ? instant : FIRST;
     const span = ((ms - FIRST) / SPAN) | 0;
-    const page = this.pages[(span / SPANS_PER_PAGE) | 0];
+    const page = this.pages[span >> PAGE_BITS];
     if (page !== undefined) {
-      const offset = page[span % SPANS_PER_PAGE];
-      if (offset !== UNKNOWN && offset === page[(span % SPANS_PER_PAGE) + 1]) return offset;
+      const index = span & (SPANS_PER_PAGE - 1);
+      const offset = page[index];
+      if (offset !== UNKNOWN && offset === page[index + 1]) return offset;
     }
     return this.offsetInSpan(span, ms);
   }
@@ -60,9 +62,7 @@ export class OffsetTable {
   }
 
   private offsetAtEdge(span: number, edge: 0 | 1): number {
-    const page = (this.pages[(span / SPANS_PER_PAGE) | 0] ??= new Int32Array(SPANS_PER_PAGE + 1).fill(
-      UNKNOWN,
-    ));
+    const page = (this.pages[span >> PAGE_BITS] ??= new Int32Array(SPANS_PER_PAGE + 1).fill(UNKNOWN));
     const index = (span % SPANS_PER_PAGE) + edge;
     if (page[index] === UNKNOWN) page[index] = probeOffset(this.id, FIRST + (span + edge) * SPAN);
     return page[index];
