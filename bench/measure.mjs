@@ -1,0 +1,96 @@
+// Measures one thing about one library, in a process of its own, and prints it as JSON.
+import { makeInputs } from './inputs.mjs';
+
+const [task, library, seed, only = ''] = process.argv.slice(2);
+const load = () => import(`./libraries/${library}.mjs`);
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** The answers are hashed, so that a library that gives other ones sets no pace. */
+function hashOf(answers) {
+  let hash = 0;
+  for (const character of answers.join()) hash = (hash * 31 + character.charCodeAt(0)) | 0;
+  return hash;
+}
+
+/** The median of five rounds of 45 ms, after two to warm up. */
+function time(work, inputs) {
+  const hash = hashOf(inputs.slice(0, 150).map(work));
+  const rounds = [];
+  let next = 0;
+  let sink = 0;
+  while (rounds.length < 7) {
+    const start = performance.now();
+    let done = 0;
+    do {
+      for (let index = 0; index < 25; index++, done++) {
+        const result = work(inputs[next++ % inputs.length]);
+        // Reading a character makes the engine flatten a string that was built in pieces.
+        sink ^= typeof result === 'string' ? result.charCodeAt(9) : result;
+      }
+    } while (performance.now() - start < 45);
+    rounds.push(((performance.now() - start) * 1e6) / done);
+  }
+  return { value: median(rounds.slice(2)), hash, sink };
+}
+
+function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const tasks = {
+  async speed() {
+    const inputs = makeInputs(4000, Number(seed));
+    const chosen = Object.entries((await load()).workloads).filter(([name]) => name.includes(only));
+    return Object.fromEntries(chosen.map(([name, work]) => [name, time(work, inputs)]));
+  },
+
+  /** The first use of each of 200 zones, after 100 others have warmed the code up. */
+  async cold() {
+    const inputs = makeInputs(300, Number(seed));
+    const work = (await load()).workloads['400 zones in turn'];
+    inputs.slice(0, 100).forEach(work);
+    const start = performance.now();
+    const answers = inputs.slice(100).map(work);
+    return {
+      'cold zone': { value: ((performance.now() - start) * 1e6) / answers.length, hash: hashOf(answers) },
+    };
+  },
+
+  async memory() {
+    const { instance } = await load();
+    const times = makeInputs(10_000, Number(seed)).map(({ ms }) => ms);
+    const kept = times.map(instance);
+    kept.fill(null);
+    const before = heapUsed();
+    times.forEach((ms, index) => (kept[index] = instance(ms)));
+    return { 'bytes per instance': { value: (heapUsed() - before) / kept.length, hash: 0 } };
+  },
+
+  /** Here `library` is a module's specifier. */
+  async import() {
+    const start = performance.now();
+    await import(library);
+    return performance.now() - start;
+  },
+
+  /** The time and the growth of the heap while a period is iterated. */
+  async period() {
+    const { CarbonPeriod } = await import('../dist/node/index.mjs');
+    const iterate = (count) => {
+      const [heap, start] = [heapUsed(), performance.now()];
+      let seen = 0;
+      for (const date of CarbonPeriod.create('2000-01-01', '1 minute', count, 'Europe/Paris')) {
+        if (++seen === count && date.isValid())
+          return { ms: performance.now() - start, grown: heapUsed() - heap };
+      }
+    };
+    iterate(1e6);
+    const runs = (count) => Array.from({ length: 5 }, () => iterate(count)).sort((a, b) => a.ms - b.ms)[2];
+    return { small: runs(1e5), large: runs(1e6) };
+  },
+
+  specifier: async () => (await load()).specifier ?? null,
+};
+
+console.log(JSON.stringify(await tasks[task]()));

@@ -1,0 +1,109 @@
+// Times the built package beside its peers, on the same inputs, in one run.
+//
+//   npm run bench [-- --only NAME] [--seed N] [--json]
+//
+// It fails if a row misses its minimum lead, which is set for Node 20.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { HOST_ZONE } from './inputs.mjs';
+
+const { values: args } = parseArgs({
+  options: { only: { type: 'string' }, seed: { type: 'string', default: '1' }, json: { type: 'boolean' } },
+});
+
+const LIBRARIES = ['carbon', 'date-fns', 'luxon', 'moment', 'dayjs', 'temporal'];
+const MINIMUM_LEADS = {
+  'parse ISO': 4,
+  'parse in zone': 10,
+  'parse by format': 10,
+  'format in zone': 10,
+  'fields in zone': 10,
+  'chain in zone': 6,
+  'days between': 10,
+  '30 days listed': 6,
+  'local format': 3,
+  'local chain': 1.5,
+};
+const MAX_BYTES = 250;
+const MAX_IMPORT_RATIO = 3;
+
+function measure(task, library) {
+  const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
+  const argv = ['--expose-gc', script, task, library, args.seed, args.only ?? ''];
+  return JSON.parse(execFileSync(process.execPath, argv, { env: { ...process.env, TZ: HOST_ZONE } }));
+}
+
+function importTime(library) {
+  const specifier = measure('specifier', library);
+  if (!specifier) return {};
+  const runs = Array.from({ length: 9 }, () => measure('import', specifier)).sort((a, b) => a - b);
+  return { 'import, µs': { value: runs[4] * 1000, hash: 0 } };
+}
+
+function measureAll(library) {
+  const speeds = measure('speed', library);
+  return args.only
+    ? speeds
+    : { ...speeds, ...measure('cold', library), ...measure('memory', library), ...importTime(library) };
+}
+
+/** A library whose answers differ from the majority's is marked and sets no pace. */
+function compare(results, row) {
+  const runs = LIBRARIES.filter((name) => results[name][row]).map((name) => ({
+    name,
+    ...results[name][row],
+  }));
+  const votes = (run) => runs.filter(({ hash }) => hash === run.hash).length;
+  const agreed = runs.toSorted((a, b) => votes(b) - votes(a))[0].hash;
+  const [ours, ...peers] = runs;
+  const pace = Math.min(...peers.filter(({ hash }) => hash === agreed).map(({ value }) => value));
+  const cells = runs.map(({ name, value, hash }) => [
+    name,
+    hash === agreed ? Math.round(value) : `≠ ${Math.round(value)}`,
+  ]);
+  return {
+    ...Object.fromEntries(cells),
+    lead: ours.hash === agreed ? Number((pace / ours.value).toFixed(2)) : null,
+  };
+}
+
+function missesOf(table) {
+  const { 'bytes per instance': bytes, 'import, µs': importing } = table;
+  return [
+    ...Object.entries(MINIMUM_LEADS).map(
+      ([row, minimum]) => table[row]?.lead < minimum && `${row}: the lead is below ${minimum}`,
+    ),
+    bytes?.carbon > MAX_BYTES && `an instance takes more than ${MAX_BYTES} bytes`,
+    importing?.carbon > MAX_IMPORT_RATIO * importing?.luxon &&
+      `the import takes more than ${MAX_IMPORT_RATIO} times Luxon's`,
+  ].filter(Boolean);
+}
+
+const results = Object.fromEntries(LIBRARIES.map((library) => [library, measureAll(library)]));
+const table = Object.fromEntries(Object.keys(results.carbon).map((row) => [row, compare(results, row)]));
+const period = args.only ? undefined : measure('period', 'carbon');
+
+if (args.json) {
+  console.log(JSON.stringify({ table, period }));
+} else {
+  console.log(
+    `Node ${process.version}. Nanoseconds per operation unless named; lead = best agreeing peer ÷ carbon.`,
+  );
+  console.table(table);
+  for (const [size, count] of period
+    ? [
+        ['small', '100,000'],
+        ['large', '1,000,000'],
+      ]
+    : []) {
+    console.log(
+      `A period of ${count} dates: ${period[size].ms.toFixed(1)} ms, heap grown by ${period[size].grown} bytes.`,
+    );
+  }
+}
+
+for (const miss of missesOf(table)) {
+  console.error(`Missed: ${miss}`);
+  process.exitCode = 1;
+}
