@@ -40,7 +40,7 @@ function toEnglish(text: string, from: Translator): string {
 
 /** The durations that a text may hold: the one that its units spell, or any single unit. */
 function guessDurations(text: string, english: string): DurationPart[][] {
-  const spelled = Array.from(english.matchAll(/(\d+) ([a-z]+)/g)).flatMap(([, count, word]) =>
+  const spelled = Array.from(english.matchAll(/(?<!\d)(\d+) ([a-z]+)/g)).flatMap(([, count, word]) =>
     PHRASE_UNITS.filter((unit) => word.startsWith(unit)).map((unit) => ({ unit, count: Number(count) })),
   );
   if (spelled.length > 1) return [spelled];

@@ -1,19 +1,22 @@
+import { memoize } from '../support/cache';
 import { UNSPACED } from './cldr-phrases';
 
 /** The letters and apostrophes that Unicode does not decompose, each followed by its plain form. */
 const UNACCENTED = "ıiłløođd’'ʼ'";
 
+const foldCharacter = memoize((character: string): string => {
+  const plain = character
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+  if (plain.length !== 1) return character;
+  const index = UNACCENTED.indexOf(plain);
+  return index % 2 === 0 ? UNACCENTED[index + 1] : plain.replace(/\s/, ' ');
+});
+
 /** Lower case without accents, and with every character still in its place. */
 export function fold(text: string): string {
-  return text.replace(/[^ -@a-z]/g, (character) => {
-    const plain = character
-      .normalize('NFD')
-      .replace(/[\u0300-\u036f]/g, '')
-      .toLowerCase();
-    if (plain.length !== 1) return character;
-    const index = UNACCENTED.indexOf(plain);
-    return index % 2 === 0 ? UNACCENTED[index + 1] : plain.replace(/\s/, ' ');
-  });
+  return text.replace(/[^ -@a-z]/g, foldCharacter);
 }
 
 /** A word found in a text. */
@@ -47,9 +50,11 @@ export function wordFinder<Meaning>(
     return { key: fold(spelling), spelling: spelling.toLowerCase(), hasDot: word.endsWith('.'), meaning };
   });
   const keys = [...new Set(known.map(({ key }) => key))].sort((a, b) => b.length - a.length);
+  const initials = new Set(keys.map((key) => key[0]));
   return (text, folded, from) => {
     const isEdge = (at: number): boolean => !joins(folded.substring(at - 1, at + 1));
     for (let start = from; start < text.length; start++) {
+      if (!initials.has(folded[start])) continue;
       const key =
         isEdge(start) && keys.find((each) => folded.startsWith(each, start) && isEdge(start + each.length));
       if (!key) continue;
