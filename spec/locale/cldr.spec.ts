@@ -6,7 +6,7 @@ const plain = (text: string) => text.replace(/[\u00a0\u202f]/g, ' ');
 const relative = (tag: string, count: number, unit: Intl.RelativeTimeFormatUnit) =>
   plain(new Intl.RelativeTimeFormat(`${tag}-u-nu-latn`).format(count, unit));
 
-beforeAll(() => {
+beforeEach(() => {
   Carbon.setDefaultTimezone('UTC');
   Carbon.setTestNow(now);
 });

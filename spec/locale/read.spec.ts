@@ -4,7 +4,7 @@ import '../../lib/locales';
 const now = CarbonImmutable.parse('2024-05-15 13:45', 'UTC');
 const PACKS = 'fr de es it pt_BR nl pl ru uk hr tr ja zh_CN ko'.split(' ');
 
-beforeAll(() => {
+beforeEach(() => {
   Carbon.setDefaultTimezone('UTC');
   Carbon.setTestNow(now);
 });
