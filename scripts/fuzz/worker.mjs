@@ -21,6 +21,14 @@ function timedRead(args) {
   }
 }
 
+/** Processor time, which other programs on the machine do not add to. */
+function processorMs(args) {
+  const start = process.cpuUsage();
+  timedRead(args);
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 const result = { valid: 0, slowestMs: 0, findings: [] };
 
 function judge(args) {
@@ -33,7 +41,7 @@ function judge(args) {
   }
   if (ms <= result.slowestMs && ms <= SLOW_MS) return;
   // A pause of the machine or the first use of a zone does not come again, but a slow input does.
-  const best = Math.min(ms, ...[1, 2, 3].map(() => timedRead(args).ms));
+  const best = Math.min(ms, ...[1, 2, 3].map(() => processorMs(args)));
   result.slowestMs = Math.max(result.slowestMs, best);
   if (best > SLOW_MS) throw new Error(`It takes ${best.toFixed(0)} ms.`);
 }
