@@ -195,7 +195,7 @@ function periods() {
   const members = UNIT_WORDS_WITH_SHORT.map(({ unit, many }) =>
     member(
       `The period to an end, or for a number of dates, in steps of \`factor\` ${pluralOf(unit)}.`,
-      `${many.toLowerCase()}Until(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>`,
+      `${many.toLowerCase()}Until<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>`,
     ),
   );
   return declaration('Periods in steps of each unit.', 'PeriodMethods', members);

@@ -6,33 +6,33 @@ import type { Numeric } from '../../support/numbers';
 /** Periods in steps of each unit. */
 export interface PeriodMethods {
   /** The period to an end, or for a number of dates, in steps of `factor` microseconds. */
-  microsUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  microsUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` milliseconds. */
-  millisUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  millisUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` microseconds. */
-  microsecondsUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  microsecondsUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` milliseconds. */
-  millisecondsUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  millisecondsUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` seconds. */
-  secondsUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  secondsUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` minutes. */
-  minutesUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  minutesUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` hours. */
-  hoursUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  hoursUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` days. */
-  daysUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  daysUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` weeks. */
-  weeksUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  weeksUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` months. */
-  monthsUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  monthsUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` quarters. */
-  quartersUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  quartersUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` years. */
-  yearsUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  yearsUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` decades. */
-  decadesUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  decadesUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` centuries. */
-  centuriesUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  centuriesUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
   /** The period to an end, or for a number of dates, in steps of `factor` millennia. */
-  millenniaUntil(end?: DateInput, factor?: Numeric): PeriodOf<this & Date>;
+  millenniaUntil<T extends Date>(this: T, end?: DateInput, factor?: Numeric): PeriodOf<T>;
 }
