@@ -1,6 +1,7 @@
 import { DAY } from '../calendar/units';
 import { attempt } from '../errors';
-import { matchesFormat, parseFormat } from '../parse/format';
+import { parseFormat } from '../parse/format';
+import { matchesFormat } from '../parse/format-match';
 import { parseIsoFormat } from '../parse/iso-format';
 import { parseStrftime } from '../parse/strftime';
 import { parseStrictText } from '../parse/strict';

@@ -3,7 +3,11 @@
 import type { ZonedTime } from '../time/zoned-time';
 import type { Piece } from './pieces';
 
-/** Each token as it is laid out: a letter for every two digits, and `+` for the offset's sign. */
+const PLUS = 43;
+const MINUS = 45;
+const ZERO = 48;
+
+/** Each token as it is laid out: a mark for every digit, which names its field, and `+` for the offset's sign. */
 const LAYOUTS: Readonly<Record<string, string | undefined>> = {
   Y: 'CCyy',
   y: 'yy',
@@ -18,16 +22,17 @@ const LAYOUTS: Readonly<Record<string, string | undefined>> = {
   P: '+oo:zz',
 };
 
+/** `place` is -1 for a field that the pattern lacks. */
 function setPair(codes: number[], place: number, value: number): void {
   if (place < 0) return;
   const tens = (value / 10) | 0;
-  codes[place] = 48 + tens;
-  codes[place + 1] = 48 + value - tens * 10;
+  codes[place] = ZERO + tens;
+  codes[place + 1] = ZERO + value - tens * 10;
 }
 
 function setTriple(codes: number[], place: number, value: number): void {
   if (place < 0) return;
-  codes[place] = 48 + ((value / 100) | 0);
+  codes[place] = ZERO + ((value / 100) | 0);
   setPair(codes, place + 1, value % 100);
 }
 
@@ -40,6 +45,7 @@ export function speedUp(
   let template = '';
   for (const { text, isToken } of pieces) {
     const marks = isToken ? LAYOUTS[text] : ' '.repeat(text.length);
+    // `Y` and `y` both hold the field `yy`, so the century does not count.
     if (marks === undefined || (isToken && layout.includes(marks.replace('CC', '')[0]))) return general;
     layout += marks;
     template += isToken ? marks : text;
@@ -65,7 +71,7 @@ export function speedUp(
     }
     if (sign >= 0) {
       const minutes = (Math.abs(time.offset) / 60) | 0;
-      codes[sign] = time.offset < 0 ? 45 : 43;
+      codes[sign] = time.offset < 0 ? MINUS : PLUS;
       setPair(codes, offsetHour, (minutes / 60) | 0);
       setPair(codes, offsetMinute, minutes % 60);
     }

@@ -17,6 +17,7 @@ export function splitPhp(pattern: string): Piece[] {
   }));
 }
 
+/** A token, text in brackets, an escaped character, or any other one. Longer tokens come first. */
 const ISO_PIECE =
   /(LTS?|L{1,4}|l{1,4}|O[YMDHhms]|(?:DDD|[DMQWw])o|Y{4,6}|YY?|M{1,4}|D{1,4}|d{1,4}|G{1,5}|g{1,5}|S{1,9}|([HhkmsWwZz])\2?|[QEeAaXx])|\[((?:\\.|[^\]])*)\]?|\\.?|./gs;
 

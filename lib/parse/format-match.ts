@@ -2,6 +2,7 @@
 import { DAY_NAMES } from '../calendar/names';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
+import { formatTokens } from './format';
 
 /** A real format leaves few ways open. Past this many tries the answer is no, so that none can stall. */
 const MAX_TRIES = 30_000;
@@ -20,7 +21,7 @@ const SHAPES: Readonly<Record<string, string>> = {
   S: 'st|nd|rd|th',
   z: '36[0-5]|3[0-5]\\d|[12]\\d\\d|[1-9]?\\d',
   W: '5[0-3]|[1-4]\\d|0?[1-9]',
-  m: '1[0-2]|0[1-9]',
+  mh: '1[0-2]|0[1-9]',
   ng: '1[0-2]|[1-9]',
   t: '2[89]|3[01]',
   LI: '[01]',
@@ -32,7 +33,6 @@ const SHAPES: Readonly<Record<string, string>> = {
   A: '[AP]M',
   B: '\\d{3}',
   G: '2[0-3]|1?\\d',
-  h: '1[0-2]|0[1-9]',
   H: '2[0-3]|[01]\\d',
   is: '[0-5]\\d',
   u: '\\d{1,6}',
@@ -52,13 +52,6 @@ const MODIFIER_SHAPES: Readonly<Record<string, string>> = {
   '*': '[^]+',
   '!|+': '',
 };
-
-/** Spells out the letters that stand for a whole format. */
-export function formatTokens(format: string): string[] {
-  return (format.match(/\\?[^]/g) ?? []).flatMap((token) =>
-    token === 'c' ? formatTokens('Y-m-d\\TH:i:sP') : token === 'r' ? formatTokens('D, d M Y H:i:s O') : token,
-  );
-}
 
 const shapeOf = memoize((token: string): RegExp => {
   const known = Object.entries({ ...SHAPES, ...MODIFIER_SHAPES }).find(([letters]) =>
@@ -85,8 +78,9 @@ export function matchesFormat(text: string, format: string, withModifiers: boole
   let places = new Set([0]);
   let tries = 0;
   for (const token of formatTokens(toText(format, 'format'))) {
-    const isWildcard = withModifiers && token === '*';
     const shape = shapeOf(withModifiers || /\w|\\/.test(token) ? token : `\\${token}`);
+    // From the earliest place, a wildcard reaches all that it would from the others.
+    const isWildcard = withModifiers && token === '*';
     const starts = isWildcard && places.size ? [Math.min(...places)] : places;
     places = new Set();
     for (const start of starts) {

@@ -3,12 +3,9 @@ import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import type { ReadContext } from './context';
-import { formatTokens } from './format-match';
-import { timeOfReading } from './format-reading';
-import { digits, literal, readSteps } from './pattern';
+import { type FormatReading, timeOfReading } from './format-reading';
+import { digits, literal, readSteps } from './step-engine';
 import * as read from './steps';
-
-export { matchesFormat } from './format-match';
 
 const LETTERS: read.StepTable = [
   ['Y', read.year],
@@ -40,12 +37,23 @@ const LETTERS: read.StepTable = [
   ...read.MODIFIERS,
 ];
 
+/** Each character with any backslash before it. `c` and `r`, which stand for a whole format, are spelled out. */
+export function formatTokens(format: string): string[] {
+  return (format.match(/\\?[^]/g) ?? []).flatMap((token) =>
+    token === 'c' ? formatTokens('Y-m-d\\TH:i:sP') : token === 'r' ? formatTokens('D, d M Y H:i:s O') : token,
+  );
+}
+
 const compile = memoize((format: string) =>
   formatTokens(format).flatMap((token) => read.findSteps(LETTERS, token) ?? literal(token.slice(-1))),
 );
 
+/** The fields as the text gives them, before any overflows into the next. */
+export function readFormat(format: string, text: string): FormatReading {
+  return readSteps(compile(toText(format, 'format')), format, toText(text, 'date'));
+}
+
 /** Reads text by a format of PHP's letters, such as `d/m/Y H:i`. */
 export function parseFormat(format: string, text: string, context: ReadContext): ZonedTime {
-  const steps = compile(toText(format, 'format'));
-  return timeOfReading(readSteps(steps, format, toText(text, 'date')), context);
+  return timeOfReading(readFormat(format, text), context);
 }

@@ -142,21 +142,30 @@ const MONTH_FIRST_RULES: readonly Rule[] = [
   ['date', '<mon> <dd> <longYear>(?= \\d\\d:)'],
 ];
 
-const WORD_RULES: readonly Rule[] = [
+const DAY_WORD_RULES: readonly Rule[] = [
   ['move', 'now'],
   ['move', 'today', startDay],
   ['move', '(?:day )?(after )?tomorrow', (phrase, after) => moveToDay(phrase, after ? 2 : 1)],
   ['move', '(?:day )?(before )?yesterday', (phrase, before) => moveToDay(phrase, before ? -2 : -1)],
   ['other', 'midnight', startDay],
   ['other', 'noon', noon],
+];
+
+const ORDINAL_RULES: readonly Rule[] = [
   ['move', '(?:(first)|last) day of', (phrase, first) => (phrase.monthEdge = first ? 'first' : 'last')],
-  ['other', '(?:(back)|front) of <h>(?: *<meridiem>)?', quarterHour],
   ['move', '<ordinal> +<weekday> +of', findInMonth],
-  ['move', 'ago', reverse],
-  ['move', 'weekdays?', (phrase) => nameWeekday(phrase, 'monday')],
-  ['other', '<weekday>', nameWeekday],
   ['move', '(next|last|previous|this) +week', moveToWeek],
   ['move', '<ordinal> +<unit>', moveByWord],
+];
+
+const WEEKDAY_RULES: readonly Rule[] = [
+  ['move', 'weekdays?', (phrase) => nameWeekday(phrase, 'monday')],
+  ['other', '<weekday>', nameWeekday],
+];
+
+const SMALL_WORD_RULES: readonly Rule[] = [
+  ['other', '(?:(back)|front) of <h>(?: *<meridiem>)?', quarterHour],
+  ['move', 'ago', reverse],
   // Extras
   ['other', '(?:at|on)(?= )', (phrase) => (phrase.keepsTime = true)],
   ['other', '(?:the|and)(?= )'],
@@ -183,15 +192,21 @@ const SUFFIX_RULES: readonly Rule[] = [
   ['bracketedZone', '\\[!?[\\w/:+-]+\\]'],
 ];
 
-/** The rules, after the characters that their tokens can start with. Of two equal matches the first wins. */
+/**
+ * The rules, after the first two characters that their tokens can have. Only the rules that pass are
+ * compiled and tried. Of two equal matches the first wins.
+ */
 export const GRAMMAR: readonly (readonly [start: RegExp, rules: readonly Rule[]])[] = [
-  [/[\dt]/i, CLOCK_RULES],
-  [/\d/, DAY_FIRST_RULES],
-  [/\d/, YEAR_FIRST_RULES],
-  [/[\d@+-]/, NUMBER_RULES],
-  [/[adfjmnosIVX]/i, MONTH_FIRST_RULES],
-  [/[a-z]/i, WORD_RULES],
-  [/[gu+-]/i, OFFSET_RULES],
-  [/[([]/, SUFFIX_RULES],
-  [/[a-z(]/i, ZONE_NAME_RULES],
+  [/^t?\d/i, CLOCK_RULES],
+  [/^\d/, DAY_FIRST_RULES],
+  [/^\d\d/, YEAR_FIRST_RULES],
+  [/^[\d@+-]/, NUMBER_RULES],
+  [/^(?:j|fe|ma|a[pu]|se|oc|no|de|[ivx])/i, MONTH_FIRST_RULES],
+  [/^(?:no|to|da|af|be|ye|mi)/i, DAY_WORD_RULES],
+  [/^(?:[efst]|la|n[ei]|pr)/i, ORDINAL_RULES],
+  [/^[fmstw]/i, WEEKDAY_RULES],
+  [/^(?:[abio]|fr|th|la)/i, SMALL_WORD_RULES],
+  [/^[gu+-]/i, OFFSET_RULES],
+  [/^[([]/, SUFFIX_RULES],
+  [/^[a-z(]/i, ZONE_NAME_RULES],
 ];

@@ -6,11 +6,17 @@ import type { Phrase } from './phrase';
 import { resolvePhrase } from './resolve';
 import { readPhrase } from './read-phrase';
 
+const WITH_FRACTION = /:\d+\.\d/;
+const WITH_SECONDS = /\d[:.]\d+[:.]\d+(?![\d.])/;
+/** `3pm` or `15h`, but not `3:30pm`. */
+const isHourAlone = (text: string): boolean =>
+  /\d\s*([ap]\.?m|h$)/i.test(text) && !/\d[:.]\d+\s*[ap]/i.test(text);
+
 /** The length in milliseconds of the smallest unit that the text names. Zero for an exact instant. */
 function spanOf(text: string, phrase: Phrase): number {
-  if (phrase.hour === undefined || /:\d+\.\d/.test(text)) return 0;
-  if (phrase.isTimestamp || /\d[:.]\d+[:.]\d+(?![\d.])/.test(text)) return 1000;
-  if (/\d\s*([ap]\.?m|h$)/i.test(text) && !/\d[:.]\d+\s*[ap]/i.test(text)) return MS_PER_HOUR;
+  if (phrase.hour === undefined || WITH_FRACTION.test(text)) return 0;
+  if (phrase.isTimestamp || WITH_SECONDS.test(text)) return 1000;
+  if (isHourAlone(text)) return MS_PER_HOUR;
   return phrase.times || /midnight/i.test(text) ? 60_000 : MS_PER_DAY;
 }
 
@@ -22,13 +28,9 @@ export function matchesPhrase(time: ZonedTime, tester: string): boolean {
   if (monthAndDay) return time.month === Number(monthAndDay[1]) && time.day === Number(monthAndDay[2]);
 
   const phrase = readPhrase(text.replace(/(?<=\d)h$/i, ':00'));
-  if (
-    phrase.month &&
-    (phrase.impliesDay || !phrase.day) &&
-    !phrase.isRelative &&
-    phrase.hour === undefined &&
-    !text.includes('W')
-  ) {
+  // An ISO week such as `2024-W20` also implies its day, but names no month.
+  const namesMonth = phrase.month && (phrase.impliesDay || !phrase.day) && !text.includes('W');
+  if (namesMonth && !phrase.isRelative && phrase.hour === undefined) {
     return time.month === phrase.month && time.year === (phrase.year ?? time.year);
   }
   // At a fixed offset, a time that the zone skips cannot slide onto this one.

@@ -1,50 +1,35 @@
 // `createFromIsoFormat`: the tokens of `isoFormat`.
 import type { WeekRule } from '../calendar/weeks';
+import { type Piece, splitIso } from '../format/pieces';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import type { ReadContext } from './context';
 import { timeOfReading } from './format-reading';
-import { digits, literal, matching, readSteps, type Step } from './pattern';
+import { digits, literal, matching, readSteps, type Step } from './step-engine';
 import * as read from './steps';
 import { fullYear, weekdayNamed } from './words';
-
-const TOKEN =
-  /\[[^[\]]*]|\\.|O[YMDHhms]|Y{1,6}|(?:DDD|[MDdQWw])o|[Hh]mm(?:ss)?|M{1,4}|D{1,4}|d{1,4}|G{1,5}|g{1,5}|S{1,9}|([HhkmsWwZz])\1?|[^]/g;
-
-const ENGLISH_WEEK: WeekRule = { firstDay: 0, januaryDay: 1 };
 
 /** In `Hmm` the hour takes the digits that the minutes and seconds leave. */
 const hourBefore = (digitsAfter: number): Step =>
   matching('an hour', `\\d\\d?(?=\\d{${digitsAfter}})`, (reading, text) => (reading.hour = Number(text)));
+
+const quarter = digits('a quarter', 1, 1, (reading, value) => (reading.quarter = value));
+const dayInWeek = digits('a day of the week', 1, 1, (reading, value) => (reading.dayInWeek = value));
 
 const TOKENS: read.StepTable = [
   ['YYYY Y OY', read.year],
   ['YY', read.shortYear],
   ['YYYYY', read.longYear(5)],
   ['YYYYYY', read.longYear(6)],
-  [
-    'Q',
-    read.within(
-      1,
-      4,
-      digits('a quarter', 1, 1, (reading, value) => (reading.quarter = value)),
-    ),
-  ],
+  ['Q', read.within(1, 4, quarter)],
   ['M MM OM', read.month],
   ['MMM MMMM', read.monthName],
   ['D DD OD', read.day],
   ['DDD DDDD', read.dayOfYear],
   ['d', read.within(0, 6, read.weekday)],
   ['E', read.within(1, 7, read.weekday)],
-  [
-    'e',
-    read.within(
-      0,
-      6,
-      digits('a day of the week', 1, 1, (reading, value) => (reading.dayInWeek = value)),
-    ),
-  ],
+  ['e', read.within(0, 6, dayInWeek)],
   [
     'dd',
     matching(
@@ -61,8 +46,6 @@ const TOKENS: read.StepTable = [
   ['w ww', read.week(1)],
   ['H HH k kk OH', read.hour],
   ['h hh Oh', read.hour12],
-  ['Hmm hmm', [hourBefore(2), read.minute(2)]],
-  ['Hmmss hmmss', [hourBefore(4), read.minute(2), read.second(2)]],
   ['A a', read.meridiem],
   ['m Om', read.minute(1)],
   ['mm', read.minute(2)],
@@ -74,15 +57,18 @@ const TOKENS: read.StepTable = [
   ...read.MODIFIERS,
 ];
 
-function stepsOf(token: string): Step | readonly Step[] {
-  if (/^\[./s.test(token)) return literal(token.slice(1, -1));
-  if (/^\\./.test(token)) return literal(token[1]);
-  if (token[0] === 'S') return read.fraction(9);
-  if (/.o$/.test(token)) return [stepsOf(token.slice(0, -1)), read.suffix].flat();
-  return read.findSteps(TOKENS, token) ?? literal(token);
+function stepsOf({ text, source, isToken }: Piece, index: number, pieces: Piece[]): Step | readonly Step[] {
+  const beside = (distance: number): string | undefined => pieces[index + distance]?.source;
+  // `do` is read as an ordinal, though `isoFormat` has no such token.
+  if (source === 'o' && beside(-1) === 'd') return read.suffix;
+  if (/^h$/i.test(source) && beside(1) === 'mm') return hourBefore(beside(2) === 'ss' ? 4 : 2);
+  if (isToken && text[0] === 'S') return read.fraction(9);
+  if (isToken && text.endsWith('o'))
+    return [read.findSteps(TOKENS, text.slice(0, -1)) ?? [], read.suffix].flat();
+  return read.findSteps(TOKENS, source) ?? literal(text);
 }
 
-const compile = memoize((format: string) => (format.match(TOKEN) ?? []).flatMap(stepsOf));
+const compile = memoize((format: string) => splitIso(format).flatMap(stepsOf));
 
 /**
  * Reads text by a format of `isoFormat` tokens, such as `Do MMMM YYYY`. Names are English, and
@@ -92,14 +78,14 @@ export function parseIsoFormat(
   format: string,
   text: string,
   context: ReadContext,
-  localeWeek = ENGLISH_WEEK,
+  localeWeek: WeekRule,
 ): ZonedTime {
   const reading = readSteps(compile(toText(format, 'format')), format, toText(text, 'date'));
-  const { quarter, dayInWeek } = reading;
   reading.weekRule ??= localeWeek;
-  if (dayInWeek !== undefined) reading.weekday = (localeWeek.firstDay + dayInWeek) % 7;
-  if (quarter && !/M/.test(format.replace(/\[[^[\]]*]|\\./g, ''))) {
-    reading.month = quarter * 3 - 2;
+  if (reading.dayInWeek !== undefined) reading.weekday = (localeWeek.firstDay + reading.dayInWeek) % 7;
+  // A quarter stands for its first month, unless the format has a month too.
+  if (reading.quarter && !splitIso(format).some(({ isToken, text }) => isToken && text.includes('M'))) {
+    reading.month = reading.quarter * 3 - 2;
     reading.day ??= 1;
   }
   return timeOfReading(reading, context);

@@ -29,7 +29,7 @@ function countWeekday(phrase: Phrase, count: number, name: string, search: Weekd
   phrase.search = search;
 }
 
-/** `+3 days`, `2 mondays`. Returns whether the unit names days, not a length of time. */
+/** Adds so many of a unit or of a weekday. Returns whether the unit names days, not a length of time. */
 function move(phrase: Phrase, count: number, word: string, search: WeekdaySearch): boolean {
   const unit = unitNamed(word);
   if (!unit) {

@@ -3,9 +3,10 @@ import { quote } from '../errors';
 import { Phrase } from './phrase';
 import { refuse } from './refusal';
 import { type Token, tokenAt } from './tokenizer';
-import { tidy } from './typed';
+import { tidy } from './tidy';
 import { zoneWritten } from './words';
 
+/** Stores a zone, and returns what is wrong with it, if anything. */
 function applyZone(phrase: Phrase, { rule, match }: Token): string | undefined {
   const [token] = match;
   const zone = zoneWritten(token);

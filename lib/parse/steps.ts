@@ -3,7 +3,7 @@ import { ISO_WEEK, type WeekRule } from '../calendar/weeks';
 import { ZonedTime } from '../time/zoned-time';
 import { offsetZone } from '../zone/lookup';
 import { fillFrom, type FormatReading } from './format-reading';
-import { digits, matching, spaces, type Step } from './pattern';
+import { digits, matching, spaces, type Step } from './step-engine';
 import {
   DAY_NAME,
   fullYear,
@@ -38,24 +38,6 @@ export const within = (
     maxDigits,
     (reading, value) => value >= min && value <= max && storeNumber?.(reading, value),
   );
-
-function setTimestamp(reading: FormatReading, ms: number): void {
-  const { year, month, day, hour, minute, second, microsecond, zone } = new ZonedTime(
-    ms + 0,
-    0,
-    offsetZone(0),
-  );
-  Object.assign(reading, {
-    year,
-    month,
-    day,
-    hour,
-    minute,
-    second,
-    micro: microsecond || reading.micro,
-    zone,
-  });
-}
 
 export const year = digits('a year', 1, 4, (reading, value) => (reading.year = value));
 export const shortYear = digits(
@@ -105,37 +87,38 @@ export const fraction = (maxDigits: number): Step =>
     `\\d{1,${maxDigits}}`,
     (reading, text) => (reading.micro = microsOf(text)),
   );
-export const timestamp = matching('a timestamp', '[+-]?\\d+', (reading, text) =>
-  setTimestamp(reading, Number(text) * 1000),
-);
-export const timestampMs = matching('a timestamp', '[+-]?\\d+', (reading, text) =>
-  setTimestamp(reading, Number(text)),
-);
+const timestampIn = (unitMs: number): Step =>
+  matching('a timestamp', '[+-]?\\d+', (reading, text) => {
+    const time = ZonedTime.at(Number(text) * unitMs, 0, offsetZone(0));
+    const { year, month, day, hour, minute, second, zone } = time;
+    Object.assign(reading, { year, month, day, hour, minute, second, zone });
+    // Whole seconds leave a fraction that was read before them.
+    reading.micro = time.microsecond || reading.micro;
+  });
+export const timestamp = timestampIn(1000);
+export const timestampMs = timestampIn(1);
 export const zone = matching(
   'a time zone',
   `${ZONE}|\\((?:${ZONE})\\)`,
   (reading, text) => (reading.zone = zoneWritten(text)) !== undefined,
 );
 
-/** `!` forgets what was read, and starts from 1970-01-01 00:00. */
-export const resetAll = matching('', '', (reading) => {
+/** A step that reads no text. */
+const effect = (change: (reading: FormatReading) => unknown): Step => matching('', '', change);
+
+/** Forgets what was read, and starts from 1970-01-01 00:00. */
+function reset(reading: FormatReading): void {
   reading.year = 1970;
   reading.month = reading.day = 1;
   reading.hour = reading.minute = reading.second = reading.micro = 0;
   reading.meridiem = reading.dayOfYear = undefined;
-});
-/** `|` takes the fields that are still unknown from 1970-01-01 00:00. */
-export const resetRest = matching('', '', (reading) => fillFrom(reading, 1970));
-export const anyCharacter = matching('a character', '[^]');
-export const anyWord = matching('a word', '[^][^ \\t.,:;/\\d-]*');
-export const anySeparator = matching('one of ;:/.,-()', '[;:/.,()-]');
-export const allowRest = matching('', '', (reading) => (reading.allowsRest = true));
+}
 
 export const MODIFIERS: StepTable = [
-  ['!', resetAll],
-  ['|', resetRest],
-  ['?', anyCharacter],
-  ['*', anyWord],
-  ['#', anySeparator],
-  ['+', allowRest],
+  ['!', effect(reset)],
+  ['|', effect((reading) => fillFrom(reading, 1970))],
+  ['+', effect((reading) => (reading.allowsRest = true))],
+  ['?', matching('a character', '[^]')],
+  ['*', matching('a word', '[^][^ \\t.,:;/\\d-]*')],
+  ['#', matching('one of ;:/.,-()', '[;:/.,()-]')],
 ];

@@ -12,18 +12,23 @@ import { readPhrase } from './read-phrase';
 
 const FULL_DATE = 'Write the year, the month and the day, as in 2024-05-31';
 
+/** A year and the number of a day in it: `2024-136`. */
+const ORDINAL_DATE = /^\d{4}[.-]?\d{3}$/;
+/** `05/06/2024`. With dots, the day always comes first. */
+const EITHER_ORDER = /^\d\d?[/-]\d\d?[/-]\d{4}/;
+
 /** Why the day does not exist, if it does not. */
 function dayFault(
   { dateText, shift, weekday }: Phrase,
   year: number,
   month: number,
   day: number,
-): string | void {
+): string | undefined {
   const epochDay = epochDayOf(year, month, day) + shift.days;
   if (dateText.includes('W')) {
     if (weekYearOf(epochDay, ISO_WEEK) !== year || dateText.endsWith('0'))
       return `${year} has no such week date`;
-  } else if (/^\d{4}[.-]?\d{3}$/.test(dateText)) {
+  } else if (ORDINAL_DATE.test(dateText)) {
     if (epochDay >= epochDayOf(year + 1, 1, 1)) return `${year} has 365 days`;
   } else if (month < 1 || day < 1) {
     return 'months and days count from 1';
@@ -36,13 +41,9 @@ function dayFault(
 }
 
 /** Why the text could mean something else, if it could. */
-function doubtOf(phrase: Phrase): string | void {
+function doubtOf(phrase: Phrase): string | undefined {
   if (phrase.isRelative) return `it is relative. ${FULL_DATE}`;
-  if (
-    /^\d\d?[/-]\d\d?[/-]\d{4}/.test(phrase.dateText) &&
-    phrase.day !== phrase.month &&
-    Number(phrase.day) <= 12
-  ) {
+  if (EITHER_ORDER.test(phrase.dateText) && phrase.day !== phrase.month && Number(phrase.day) <= 12) {
     return 'the day and the month could be either way round. Write year-month-day, or use createFromFormat';
   }
   if (phrase.hour === 24 || phrase.second === 60) return 'a time runs from 00:00:00 to 23:59:59';

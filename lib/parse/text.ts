@@ -5,17 +5,16 @@ import { ZonedTime } from '../time/zoned-time';
 import { offsetZone } from '../zone/lookup';
 import type { Disambiguation } from '../zone/wall-time';
 import type { ReadContext } from './context';
-import { parseIso } from './iso';
+import { parseIso } from './iso-8601';
 import type { RelativeAmounts } from './phrase';
 import { refuse } from './refusal';
 import { resolvePhrase, timeOfPhrase } from './resolve';
 import { readPhrase } from './read-phrase';
 import { microsOf } from './words';
 
-export type { RelativeAmounts };
-
 /** Carbon takes a number for a timestamp, unless it is nothing but digits. */
 const TIMESTAMP = /^(?!\d+$)\s*([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?\s*$/;
+/** `next 14h`, `last 2pm`, `previous 14:30:15`. */
 const NEXT_TIME = /^(next|previous|last)\s+(\d\d?(?:h|\s?[ap]m|:\d\d?(?::\d\d?)?(?:\s?[ap]m)?))$/i;
 
 function parseByGrammar(text: string, context: ReadContext): ZonedTime {
@@ -24,6 +23,7 @@ function parseByGrammar(text: string, context: ReadContext): ZonedTime {
   if (number) {
     const [, sign, seconds, fraction = ''] = number;
     const direction = sign === '-' ? -1 : 1;
+    // Adding zero turns the -0 of `-0` into 0.
     return ZonedTime.at(
       direction * Number(seconds) * 1000 + 0,
       direction * microsOf(fraction),

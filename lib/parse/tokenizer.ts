@@ -1,7 +1,7 @@
 // Cuts free text into tokens: at each place, the rule that matches the most characters wins.
 import { memoize } from '../support/cache';
 import { type Action, GRAMMAR, type Role, type Rule } from './grammar';
-import { PIECES, type Store } from './pieces';
+import { PIECES, type Store } from './grammar-pieces';
 
 interface CompiledRule {
   readonly role: Role;
@@ -27,6 +27,7 @@ function inEitherCase(source: string): string {
 
 function compile([role, pattern, action]: Rule): CompiledRule {
   const stores: (Store | undefined)[] = [];
+  // Each piece and each plain capturing group becomes one group.
   const source = pattern.replace(/<(\w+)>|(?<!\\)\((?!\?)/g, (group, name?: string) => {
     stores.push(name ? PIECES[name][1] : undefined);
     return name ? `(${PIECES[name][0]})` : group;
@@ -36,15 +37,15 @@ function compile([role, pattern, action]: Rule): CompiledRule {
 
 const compileOnce = memoize(compile);
 
-const rulesStartingWith = memoize((character: string) =>
-  GRAMMAR.flatMap(([start, rules]) => (start.test(character) ? rules.map(compileOnce) : [])),
+const rulesStartingWith = memoize((lead: string) =>
+  GRAMMAR.flatMap(([start, rules]) => (start.test(lead) ? rules.map(compileOnce) : [])),
 );
 
 /** The token that starts at a place in the text, if any does. */
 export function tokenAt(text: string, start: number): Token | undefined {
   let best: CompiledRule | undefined;
   let end = start;
-  for (const rule of rulesStartingWith(text[start])) {
+  for (const rule of rulesStartingWith(text.slice(start, start + 2))) {
     rule.regex.lastIndex = start;
     if (rule.regex.test(text) && rule.regex.lastIndex > end) {
       best = rule;
@@ -52,6 +53,8 @@ export function tokenAt(text: string, start: number): Token | undefined {
     }
   }
   if (!best) return undefined;
+  // Only the winner pays for its groups.
   best.regex.lastIndex = start;
-  return { rule: best, match: best.regex.exec(text) as RegExpExecArray };
+  const match = best.regex.exec(text);
+  return match ? { rule: best, match } : undefined;
 }

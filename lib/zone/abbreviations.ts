@@ -68,6 +68,7 @@ export function isDstAt(zone: Zone, ms: number): boolean {
 export function abbreviationAt(zone: Zone, ms: number): string {
   if (!zone.table) return zone.name;
   const offset = zone.offsetAt(ms);
+  // A zone's first offset is local mean time, unless it is in whole quarters of an hour.
   if (offset % 900 && offset === zone.offsetAt(-Infinity)) return 'LMT';
   // Any other offset with seconds is the mean time of a capital, nearly always named by its initial.
   if (offset % 60) return `${zone.name[zone.name.lastIndexOf('/') + 1]}MT`;

@@ -3,6 +3,7 @@ import { currentMs } from '../state/clock';
 import { switches } from '../state/switches';
 import { isDate } from '../support/native-date';
 import { isNumeric, type Numeric, roundHalfAway, toInteger, toNumber } from '../support/numbers';
+import { INSPECT } from '../support/objects';
 import { defaultZone } from './default-zone';
 import { historyOf, latestAbbreviation, type ZoneTransition } from './history';
 import { findZone, offsetZone, unknownZone } from './lookup';
@@ -54,7 +55,7 @@ function timestampToMs(timestamp: number): number {
  * Throws in strict mode, and gives `false` outside it. The types describe strict mode, so that its
  * users need not check for a value that they never get.
  */
-function refuse(error: InvalidTimeZoneError): never {
+function throwIfStrict(error: InvalidTimeZoneError): never {
   if (switches.strictMode) throw error;
   return false as never;
 }
@@ -78,7 +79,7 @@ export class CarbonTimeZone {
    */
   static instance(zone?: ZoneInput | null, objectDump?: string | null): CarbonTimeZone {
     if (zone instanceof this) return zone;
-    return attempt(() => new this(zone)) ?? refuse(unknownZone(objectDump ?? zone));
+    return attempt(() => new this(zone)) ?? throwIfStrict(unknownZone(objectDump ?? zone));
   }
 
   /**
@@ -200,7 +201,9 @@ export class CarbonTimeZone {
     const name = this.toRegionName(date);
     return name
       ? new CarbonTimeZone(name)
-      : refuse(new InvalidTimeZoneError(`No region has the offset ${this.name}. Use the offset itself.`));
+      : throwIfStrict(
+          new InvalidTimeZoneError(`No region has the offset ${this.name}. Use the offset itself.`),
+        );
   }
 
   /** The name. */
@@ -214,7 +217,7 @@ export class CarbonTimeZone {
   }
 
   /** What `console.log` shows: `CarbonTimeZone(Europe/Paris)`. */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return `CarbonTimeZone(${this.name})`;
   }
 }

@@ -35,6 +35,7 @@ function regionZone(name: string): Zone | undefined {
 export const findZone: (name: string) => Zone | undefined = memoize((name: string) => {
   if (name.length > MAX_NAME_LENGTH) return undefined;
   if (/^utc$/i.test(name)) return UTC;
+  // As in PHP, `+2:` is `+2:00` and `+2:5` is `+2:05`.
   const match = OFFSET.exec(name.replace(/:(\d?)$/, (_, minutes) => `:${pad(Number(minutes))}`));
   if (!match) return abbreviationZone(name) ?? regionZone(name);
   const [, sign, hours, minutes = 0, seconds = 0] = match;

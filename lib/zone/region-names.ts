@@ -4,7 +4,9 @@ import { capitalize } from '../support/text';
 const REGION =
   /^((?!SystemV)[A-Z]+\/[\w/+-]+|Cuba|Egypt|Eire|GB|GB-Eire|GMT0|Greenwich|Hongkong|Iceland|Iran|Israel|Jamaica|Japan|Kwajalein|Libya|Navajo|NZ|NZ-CHAT|Poland|Portugal|PRC|ROC|ROK|Singapore|Turkey|Universal|W-SU|Zulu|[ECMP]ST\d[ECMP]DT)$/i;
 
+/** The words that tzdb writes in capitals, such as `US`, `EST` and `ROK`. `Ho` of Ho Chi Minh is not one. */
 const ACRONYM = /^(..|.[sd]t|act|chat|gmt|lhi|nsw|prc|ro.|uct|utc)$/;
+/** `BajaNorte`, `ComodRivadavia`, `DeNoronha` and `EasterIsland` have a capital inside. */
 const JOINED_WORDS = /^(baja|comod|de(?=no)|easter(?=i))(.+)/;
 
 function spellWord(word: string): string {

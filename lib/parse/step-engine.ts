@@ -11,6 +11,7 @@ export interface Step {
   readonly kind: 'character' | 'spaces' | 'digits' | 'regex';
   /** What the step reads, for the error. */
   readonly expected: string;
+  /** Of the one character to read. */
   readonly code: number;
   readonly minDigits: number;
   readonly maxDigits: number;

@@ -17,6 +17,7 @@ import {
 export type Store = (phrase: Phrase, text: string) => void;
 
 const year: Store = (phrase, text) => {
+  // Adding zero turns the -0 of `-0000` into 0.
   phrase.year = text.length < 4 ? fullYear(Number(text)) : Number(text) + 0;
   if (text.length < 4) phrase.doubt = 'the century is missing. Write the year with four digits';
 };
