@@ -31,6 +31,7 @@ export class ConditionalCollection implements Iterable<ConditionalPeriod> {
 
   /** From an array of rules or their short forms, which is also what JSON gives. */
   static fromArray(rules: readonly (ConditionalPeriod | string)[]): ConditionalCollection {
+    // `null` is refused, where `undefined` would pass for no rules.
     return new ConditionalCollection(rules ?? null);
   }
 

@@ -12,19 +12,8 @@ import { isPlainObject } from '../support/objects';
 import { firstDayOf } from '../time/boundaries';
 import type { ZoneInput } from '../zone/carbon-time-zone';
 import { DayComparison } from './comparison';
-import {
-  type DayFields,
-  type DayInput,
-  fieldsOf,
-  isDayFields,
-  parseDay,
-  readDay,
-  readFields,
-  shiftDay,
-  toDayUnit,
-  toEpochDay,
-  utcMidnight,
-} from './days';
+import { type DayFields, fieldsOf, shiftDay, toEpochDay, utcMidnight } from './days';
+import { type DayInput, isDayFields, parseDay, readDay, readFields, toDayUnit } from './input';
 
 /** What `add` and `sub` take: an interval in any form, or a number and a unit. */
 export type DayAddArguments = [interval: IntervalInput] | [value: Numeric, unit: UnitName];

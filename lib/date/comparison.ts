@@ -4,15 +4,8 @@ import { CarbonInterval } from '../index';
 import { buildInterval } from '../interval/core';
 import { isPlainObject } from '../support/objects';
 import { DayCore } from './core';
-import {
-  type DayFields,
-  type DayInput,
-  durationBetweenDays,
-  readDay,
-  toEpochDay,
-  unitsBetween,
-  utcMidnight,
-} from './days';
+import { type DayFields, durationBetweenDays, toEpochDay, unitsBetween, utcMidnight } from './days';
+import { type DayInput, readDay } from './input';
 
 type Absolute = boolean | { absolute?: boolean };
 

@@ -3,4 +3,5 @@
  * @module carbon-datetime/date
  */
 export { CarbonDate, type DayAddArguments } from './carbon-date';
-export type { DayFields, DayInput } from './days';
+export type { DayFields } from './days';
+export type { DayInput } from './input';

@@ -1,7 +1,8 @@
 import { toUnit, type UnitName } from '../calendar/units';
 import { build, readDate, timeOf } from '../carbon/core';
 import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
-import { type DayFields, isDayFields, readFields, startOfDayIn } from '../date/days';
+import { type DayFields, startOfDayIn } from '../date/days';
+import { isDayFields, readFields } from '../date/input';
 import { InvalidArgumentError, quote, UnreachableError } from '../errors';
 import { CarbonImmutable, CarbonInterval } from '../index';
 import { creationZone } from '../state/ambient';

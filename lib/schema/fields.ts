@@ -2,7 +2,7 @@ import { toUnit, Unit } from '../calendar/units';
 import { build } from '../carbon/core';
 import { type IntervalInput, isInterval } from '../carbon/interval-input';
 import { type CarbonDate, dateOn } from '../date/carbon-date';
-import type { DayInput } from '../date/days';
+import type { DayInput } from '../date/input';
 import { Carbon, CarbonInterval } from '../index';
 import { buildInterval } from '../interval/core';
 import { CarbonRange } from '../range/carbon-range';

@@ -3,13 +3,15 @@ import { MS_PER_DAY } from '../calendar/civil';
 import { HOUR, MICROSECOND, MINUTE, pluralOf, SECOND, UNITS } from '../calendar/units';
 import { readDate } from '../carbon/core';
 import { CarbonDate } from '../date/carbon-date';
-import { type DayFields, parseDay, readFields, startOfDayIn, toField } from '../date/days';
+import { type DayFields, startOfDayIn } from '../date/days';
+import { parseDay, readFields, toField } from '../date/input';
 import { durationFromAmounts, durationFromObject } from '../duration/amounts';
 import { type Duration, withSignInFlag } from '../duration/duration';
 import { STANDARD_SCALE } from '../duration/factors';
 import { readIsoDuration } from '../duration/iso';
 import { InvalidArgumentError, InvalidDateError, quote } from '../errors';
 import { parseStrictText } from '../parse/strict';
+import { microsOf } from '../parse/words';
 import { creationZone, readContext } from '../state/ambient';
 import { isDate } from '../support/native-date';
 import { pad, toNumber } from '../support/numbers';
@@ -38,6 +40,7 @@ export const TIME_LIMITS = { hour: 23, minute: 59, second: 59, microsecond: 999_
 const TIME_KEYS = Object.keys(TIME_LIMITS);
 export const AMOUNT_KEYS = UNITS.map(({ name }) => pluralOf(name));
 
+/** A year of more than four digits needs a sign, as in ISO 8601. */
 const DAY = '(?:\\d{4}|[+-]\\d{4,6})-\\d\\d-\\d\\d';
 export const TIME = /^(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?$/;
 const DAY_TEXT = new RegExp(`^${DAY}$`);
@@ -73,7 +76,7 @@ function clockOf(fields: Record<string, unknown>): number[] {
 /** A time of day as `HH:MM:SS`, with six more digits if it has a fraction. */
 export function readTime(value: unknown): string {
   const [, hour, minute, second, fraction = ''] = (typeof value === 'string' && TIME.exec(value)) || [];
-  const fields = hour ? { hour, minute, second, microsecond: fraction.padEnd(6, '0').slice(0, 6) } : value;
+  const fields = hour ? { hour, minute, second, microsecond: microsOf(fraction) } : value;
   if (!isRecord(fields, TIME_KEYS) || fields.hour == null) return expected('a time like "14:30:00"', value);
   const [hours, minutes, seconds, micros] = clockOf(fields);
   return `${pad(hours)}:${pad(minutes)}:${pad(seconds)}${micros ? `.${pad(micros, 6)}` : ''}`;

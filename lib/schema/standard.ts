@@ -32,7 +32,7 @@ export interface Field<Input, Output> {
 }
 
 /** An error in one part of a value. */
-export class PartError extends CarbonError {
+class PartError extends CarbonError {
   constructor(
     readonly key: PropertyKey,
     cause: CarbonError,

@@ -1,6 +1,7 @@
 // Reading the arguments of queries.
 import { readDate } from '../carbon/core';
-import { isDayFields, readFields, startOfDayIn } from '../date/days';
+import { startOfDayIn } from '../date/days';
+import { isDayFields, readFields } from '../date/input';
 import { readPhrase } from '../parse/read-phrase';
 import { parseStrictText } from '../parse/strict';
 import { hasRelativeKeywords } from '../parse/text';

@@ -1,11 +1,12 @@
 import { STANDARD_WEEKEND } from '../calendar/weekdays';
 import { build } from '../carbon/core';
-import { type DayInput, startOfDayIn } from '../date/days';
+import { startOfDayIn } from '../date/days';
+import type { DayInput } from '../date/input';
 import { InvalidArgumentError } from '../errors';
 import { Carbon } from '../index';
 import { toInteger } from '../support/numbers';
-import { type BusinessCalendar, countBusinessDays, shiftBusinessDays } from './business-days';
 import { AT, CalendarCore, SCHEDULES } from './core';
+import { type BusinessCalendar, countBusinessDays, shiftBusinessDays } from './counting';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 

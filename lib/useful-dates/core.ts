@@ -1,5 +1,5 @@
 import { build } from '../carbon/core';
-import type { DayInput } from '../date/days';
+import type { DayInput } from '../date/input';
 import { InvalidArgumentError, quote } from '../errors';
 import { CarbonImmutable } from '../index';
 import { creationZone } from '../state/ambient';

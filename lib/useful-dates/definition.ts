@@ -1,5 +1,5 @@
 // What users write to define a date.
-import type { DayInput } from '../date/days';
+import type { DayInput } from '../date/input';
 import { CarbonImmutable } from '../index';
 
 /** How often a date comes back. */

@@ -1,7 +1,7 @@
 import { epochDayOf } from '../calendar/civil';
 import { weekdayOnOrAfter } from '../calendar/weekdays';
 import { type CarbonDate, dateOn } from '../date/carbon-date';
-import { toField } from '../date/days';
+import { toField } from '../date/input';
 import { mod } from '../support/numbers';
 
 /**

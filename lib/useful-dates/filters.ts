@@ -1,5 +1,5 @@
 import { CarbonDate } from '../date/carbon-date';
-import { readDay } from '../date/days';
+import { readDay } from '../date/input';
 import { InvalidArgumentError, quote } from '../errors';
 import { isDate } from '../support/native-date';
 import type { Zone } from '../zone/zone';

@@ -3,7 +3,8 @@ import { shiftMonthsClamped } from '../calendar/arithmetic';
 import { epochDayOf } from '../calendar/civil';
 import { build } from '../carbon/core';
 import { dateOn } from '../date/carbon-date';
-import { fieldsOf, readDay, startOfDayIn, toField } from '../date/days';
+import { fieldsOf, startOfDayIn } from '../date/days';
+import { readDay, toField } from '../date/input';
 import { InvalidArgumentError, quote } from '../errors';
 import { CarbonImmutable } from '../index';
 import { isDate } from '../support/native-date';
@@ -101,11 +102,12 @@ function toSource(definition: unknown): Source {
 /** Reads a definition: a plain object, a class or its instance. `today` is the working day. */
 export function toSchedule(definition: unknown, today: number, zone: Zone): Schedule {
   const source = toSource(definition);
-  const { date, startYear } = source;
+  const { startYear } = source;
   const frequency = frequencyOf(source);
   const optionalDay = (value: unknown): number | undefined =>
     value == null ? undefined : readDay(value, zone);
-  const fixed = typeof date === 'function' ? undefined : readDay(date, zone);
+  const date = typeof source.date === 'function' ? source.date : readDay(source.date, zone);
+  const fixed = typeof date === 'function' ? undefined : date;
   const yearStart = startYear == null ? fixed : epochDayOf(toField('start year', startYear, 1, 9999), 1, 1);
   const start = optionalDay(source.startDate) ?? yearStart;
   const end = optionalDay(source.endDate);
@@ -115,9 +117,7 @@ export function toSchedule(definition: unknown, today: number, zone: Zone): Sche
   }
 
   let occurrence =
-    typeof date === 'function'
-      ? askingFunction(source, frequency, date)
-      : repeating(readDay(date, zone), frequency);
+    typeof date === 'function' ? askingFunction(source, frequency, date) : repeating(date, frequency);
   if (frequency === RepeatFrequency.NONE) {
     const only = fixed ?? occurrence(start ?? today, zone);
     occurrence = () => only;

@@ -1,6 +1,6 @@
 import { shiftMonthsClamped } from '../calendar/arithmetic';
 import { epochDayOf } from '../calendar/civil';
-import type { DayInput } from '../date/days';
+import type { DayInput } from '../date/input';
 import { InvalidArgumentError, quote } from '../errors';
 import { toInteger, toIntegerIn } from '../support/numbers';
 import { defineMethod } from '../support/objects';

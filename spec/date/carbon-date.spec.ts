@@ -81,6 +81,11 @@ describe('reading text', () => {
     ['15/01/2024', 'd/m/Y'],
     ['1/15/24', 'm/d/y'],
     ['15th of January 2024', 'jS \\o\\f F Y'],
+    ['report7 15/01/2024', '*? d/m/Y'],
+    ['15/01/2024 room 12', 'd/m/Y+'],
+    ['#7 15/01/2024', '?? d/m/Y'],
+    ['2024 14', '!Y z'],
+    ['Mon 15/01/2024 11:59 pm', 'D d/m/Y h:i a'],
     ['15.01.2024', '%d.%m.%Y'],
   ])('reads %s', (...[text, format]) => expect(CarbonDate.parse(text, format)).toEqual(monday));
 
@@ -93,6 +98,11 @@ describe('reading text', () => {
     ['30/02/2024', 'd/m/Y'],
     ['01/13/2024', 'd/m/Y'],
     ['Tue 15/01/2024', 'D d/m/Y'],
+    ['30/02/2024 room 12', 'd/m/Y+'],
+    ['2023 365', 'Y z'],
+    ['2024 14 03', 'Y z m'],
+    ['15/01/2024 24:00', 'd/m/Y H:i'],
+    ['15/01/2024 10:61', 'd/m/Y H:i'],
     ['2024-02-30', '%Y-%m-%d'],
     ['1'.repeat(1001)],
   ])('refuses the text of case %#', (...[text, format]) =>
