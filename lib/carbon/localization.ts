@@ -1,14 +1,16 @@
+import { availableLocales } from '../locale/available';
+import { availableLocalesInfo, type Language } from '../locale/language';
+import { localeHas } from '../locale/messages';
+import { parseLocaleFormat, parseLocaleIsoFormat } from '../locale/read-format';
+import { parseLocaleText } from '../locale/read-text';
+import { translateTimeString } from '../locale/translate-text';
 import {
   currentTranslator,
   fallbackLocale,
   setCurrentTranslator,
   setFallbackLocale,
-} from '../locale/current';
-import { availableLocales, availableLocalesInfo, type Language } from '../locale/language';
-import { parseLocaleFormat, parseLocaleIsoFormat, parseLocaleText } from '../locale/read';
-import { translateTimeString } from '../locale/translate-text';
-import { Translator } from '../locale/translator';
-import { localeHas } from '../locale/words';
+  Translator,
+} from '../locale/translator';
 import { ambientSettings, creationZone, readContext } from '../state/ambient';
 import { toTranslator, translatorOf } from '../state/settings';
 import { toCallback, withCleanup } from '../support/callback';

@@ -1,8 +1,7 @@
 // Which week applies to a date, given its locale, the global switches and its entry.
 import { toWeekday } from '../calendar/enums';
 import type { WeekRule } from '../calendar/weeks';
-import { currentTranslator } from '../locale/current';
-import type { Translator } from '../locale/translator';
+import { currentTranslator, type Translator } from '../locale/translator';
 import { weekRuleOf } from '../locale/words';
 import { type Edition, editionOf } from '../state/edition';
 import { translatorOf } from '../state/settings';

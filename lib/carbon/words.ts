@@ -1,3 +1,4 @@
+import { messageOf, translate } from '../locale/messages';
 import { translateTimeString } from '../locale/translate-text';
 import type { Messages } from '../locale/translations';
 import { Translator } from '../locale/translator';
@@ -5,10 +6,8 @@ import {
   calendarFormatsOf,
   dayName,
   isoFormatsOf,
-  messageOf,
   monthName,
   ordinal,
-  translate,
   translateNumber,
 } from '../locale/words';
 import { toTranslator, translatorFor, translatorOf } from '../state/settings';

@@ -1,6 +1,7 @@
 import { ISO_WEEK, weekOf, type WeekRule, weekYearOf } from '../calendar/weeks';
+import { perTranslator } from '../locale/per-translator';
 import type { Translator } from '../locale/translator';
-import { isoFormatsOf, ordinal, perTranslator, translateNumber } from '../locale/words';
+import { isoFormatsOf, ordinal, translateNumber } from '../locale/words';
 import { memoize } from '../support/cache';
 import { pad } from '../support/numbers';
 import { toText } from '../support/text';

@@ -1,5 +1,6 @@
+import { perTranslator } from '../locale/per-translator';
 import type { Translator } from '../locale/translator';
-import { dayNames, meridiem, monthNames, ordinal, perTranslator } from '../locale/words';
+import { dayNames, meridiem, monthNames, ordinal } from '../locale/words';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';

@@ -1,5 +1,7 @@
 // Names, patterns and week rules, worked out from what Intl writes for sample dates.
+import { MS_PER_HOUR } from '../calendar/civil';
 import { escapeIso } from '../format/pieces';
+import { hasLetter, plainSpaces } from './characters';
 import { likelyRegion } from './locale-name';
 import type { Translations } from './translations';
 
@@ -18,20 +20,13 @@ function partOf(format: Intl.DateTimeFormat, type: string, ms: number): string {
   return format.formatToParts(ms).find((part) => part.type === type)?.value ?? '';
 }
 
-/** Only some versions of ICU write a narrow or a no-break space. */
-export function plainSpaces(text: string): string {
-  return text.replace(/[\u00a0\u202f]/g, ' ');
-}
-
-export function hasLetter(text: string): boolean {
-  return /\p{L}/u.test(text);
-}
-
 /** Matches a pattern that shows the day of the month. */
 const HAS_DAY = /(?:^|\])[^[\]]*D/;
 
-/** The names of months or weekdays, both as they stand alone and as they stand in a date. */
-function names(tag: string, key: string, field: 'month' | 'weekday', width: 'long' | 'short'): Translations {
+/** The names of months or weekdays, as they stand in a date and as they stand alone. */
+type NameForms = readonly [inDate: string[], standalone: string[]];
+
+function names(tag: string, field: 'month' | 'weekday', width: 'long' | 'short'): NameForms {
   // The year 2017 began on a Sunday.
   const samples = Array.from({ length: field === 'month' ? 12 : 7 }, (_, index) =>
     field === 'month' ? Date.UTC(2017, index) : Date.UTC(2017, 0, index + 1),
@@ -43,13 +38,13 @@ function names(tag: string, key: string, field: 'month' | 'weekday', width: 'lon
   );
   const standalone = samples.map((ms) => plainSpaces(alone.format(ms)));
   // Where the short month is only a number, it could not be told from the day.
-  if (width === 'short' && !standalone.every(hasLetter)) return names(tag, key, field, 'long');
+  if (width === 'short' && !standalone.every(hasLetter)) return names(tag, field, 'long');
   const inDate = samples.map((ms) => plainSpaces(partOf(dated, field, ms)));
-  return {
-    [key]: inDate.every(hasLetter) ? inDate : standalone,
-    [`${key}_standalone`]: standalone,
-    [`${key}_regexp`]: HAS_DAY,
-  };
+  return [inDate.every(hasLetter) ? inDate : standalone, standalone];
+}
+
+function under(key: string, [inDate, standalone]: NameForms): Translations {
+  return { [key]: inDate, [`${key}_standalone`]: standalone, [`${key}_regexp`]: HAS_DAY };
 }
 
 /** Every field of this instant but the year has one digit, so that padding shows. */
@@ -74,15 +69,15 @@ function minimalNames(short: readonly string[]): readonly string[] {
 
 /** The words for months, weekdays and the halves of the day. */
 export function cldrNames(tag: string): Translations {
-  const shortDays = names(tag, 'weekdays_short', 'weekday', 'short');
+  const shortDays = names(tag, 'weekday', 'short');
   const clock = formatter(tag, { hour: 'numeric', hour12: true });
   return {
-    ...names(tag, 'months', 'month', 'long'),
-    ...names(tag, 'months_short', 'month', 'short'),
-    ...names(tag, 'weekdays', 'weekday', 'long'),
-    ...shortDays,
-    weekdays_min: minimalNames(shortDays.weekdays_short_standalone as string[]),
-    meridiem: [SAMPLE, SAMPLE + 432e5].map((ms) => plainSpaces(partOf(clock, 'dayPeriod', ms))),
+    ...under('months', names(tag, 'month', 'long')),
+    ...under('months_short', names(tag, 'month', 'short')),
+    ...under('weekdays', names(tag, 'weekday', 'long')),
+    ...under('weekdays_short', shortDays),
+    weekdays_min: minimalNames(shortDays[1]),
+    meridiem: [SAMPLE, SAMPLE + 12 * MS_PER_HOUR].map((ms) => plainSpaces(partOf(clock, 'dayPeriod', ms))),
   };
 }
 

@@ -1,6 +1,6 @@
 // Durations and relative phrases, worked out from what Intl writes for sample counts.
 import { escapeIso } from '../format/pieces';
-import { plainSpaces } from './cldr-dates';
+import { plainSpaces, UNSPACED } from './characters';
 import { pluralRuleOf } from './plural';
 import {
   type CountMessage,
@@ -27,11 +27,9 @@ const NEUTRAL: Translations = {
   separator: ' ',
 };
 
+/** `Intl.RelativeTimeFormat` has no unit below the second. */
 const isRelative = (unit: PhraseUnit): unit is Exclude<PhraseUnit, `mi${string}second`> =>
   !/.second/.test(unit);
-
-/** Scripts that put no space between words. */
-export const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u0e00-\u109f\u1780-\u17ff]/u;
 
 /**
  * The words that all phrases share on either side: `vor 5 Tagen` and `vor 1 Jahr` share `vor `.
@@ -59,12 +57,12 @@ export function cldrPhrases(tag: string): Translations {
   };
   const phrase = (tense: Tense, width: Width, unit: Intl.RelativeTimeFormatUnit, count: number): string =>
     plainSpaces(relative[width].format(tense === 'ago' ? -count : count, unit));
+  // In a few languages, CLDR gives the past of one unit the words of its future.
+  const hasTenses = (unit: Intl.RelativeTimeFormatUnit): boolean =>
+    phrase('ago', 'long', unit, 5) !== phrase('from_now', 'long', unit, 5);
+  const sampleUnits = PHRASE_UNITS.filter(isRelative).filter(hasTenses);
   const [ago, from_now] = (['ago', 'from_now'] as const).map((tense) =>
-    frameOf(
-      PHRASE_UNITS.filter(isRelative).flatMap((unit) =>
-        [5, 2, 1].map((count) => phrase(tense, 'long', unit, count)),
-      ),
-    ),
+    frameOf(sampleUnits.flatMap((unit) => [5, 2, 1].map((count) => phrase(tense, 'long', unit, count)))),
   );
   const frames = { ago, from_now };
 
@@ -87,6 +85,7 @@ export function cldrPhrases(tag: string): Translations {
     const forms: Record<Tense | 'plain', string[][]> = { ago: [], from_now: [], plain: [] };
     return (count, relation) => {
       const tense = relation === 'ago' || relation === 'from_now' ? relation : undefined;
+      // Each plural form is asked for once, and kept as the text on either side of its number.
       const form = (forms[tense ?? 'plain'][pluralRule(count)] ??= inflect(
         unit,
         width,

@@ -3,8 +3,6 @@ import { toText } from '../support/text';
 import { availableLocales } from './available';
 import { normalizeLocale, splitLocale, unknownLocale } from './locale-name';
 
-export { availableLocales };
-
 const englishNames = memoize((type: Intl.DisplayNamesType) => new Intl.DisplayNames('en', { type }));
 
 const firstOf = (names: string): string => names.split(/[,;]/)[0].trim();

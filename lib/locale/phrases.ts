@@ -1,5 +1,7 @@
 import { memoize } from '../support/cache';
 import { capitalize } from '../support/text';
+import { pluralizerOf } from './messages';
+import { perTranslator } from './per-translator';
 import {
   type CountMessage,
   type FrameMessage,
@@ -10,7 +12,7 @@ import {
   SHORT_KEYS,
 } from './translations';
 import type { Translator } from './translator';
-import { perTranslator, pluralizerOf, translateNumber } from './words';
+import { translateNumber } from './words';
 
 /** So many of one unit. */
 export interface DurationPart {
@@ -20,9 +22,9 @@ export interface DurationPart {
 
 /** How to word a duration. */
 export interface DurationStyle {
-  readonly short: boolean;
+  readonly short?: boolean;
   /** `an hour` for `1 hour`. */
-  readonly aUnit: boolean;
+  readonly aUnit?: boolean;
   readonly altNumbers?: boolean;
   /** `true` for the locale's natural list; by default its plain separator. */
   readonly join?: boolean | ListStyle;
@@ -31,6 +33,7 @@ export interface DurationStyle {
 
 type Wording = (count: number) => string;
 
+/** Like `replaceAll`, but faster, and a `$` in the value is plain text. */
 function fill(text: string, placeholder: string, value: string | number): string {
   const at = text.indexOf(placeholder);
   return at < 0

@@ -9,11 +9,12 @@ import { parseIsoFormat } from '../parse/iso-format';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
-import { hasLetter } from './cldr-dates';
+import { fold, hasLetter } from './characters';
+import { perTranslator } from './per-translator';
 import { Translator } from './translator';
 import { dayEntries, type Entry, meridiemEntries, monthEntries } from './vocabulary';
-import { fold, wordFinder } from './word-finder';
-import { meridiem, ordinal, perTranslator, weekRuleOf } from './words';
+import { wordFinder } from './word-finder';
+import { meridiem, ordinal, weekRuleOf } from './words';
 
 /** The words that an `isoFormat` token can be. */
 function entriesOf(token: string, from: Translator): Entry[] {

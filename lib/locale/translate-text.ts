@@ -1,6 +1,7 @@
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
-import { UNSPACED } from './cldr-phrases';
+import { UNSPACED } from './characters';
+import { perTranslator } from './per-translator';
 import type { Translator } from './translator';
 import {
   dayEntries,
@@ -14,7 +15,6 @@ import {
   UNITS,
 } from './vocabulary';
 import { findAll, wordFinder } from './word-finder';
-import { perTranslator } from './words';
 
 const finderOf = perTranslator((from) => {
   const entries = [monthEntries, dayEntries, unitEntries, meridiemEntries, nearbyEntries].flatMap((list) =>

@@ -8,8 +8,9 @@ import { dayName, dayNames, meridiem, monthName, monthNames } from './words';
 export const MONTHS = 1;
 export const DAYS = 2;
 export const UNITS = 4;
-export const MERIDIEM = 8;
+const MERIDIEM = 8;
 export const DIFF = 16;
+export const EVERY_KIND = MONTHS | DAYS | UNITS | MERIDIEM | DIFF;
 
 export interface Meaning {
   /** One bit of the mask. */
@@ -20,6 +21,7 @@ export interface Meaning {
 
 export type Entry = readonly [word: string, meaning: Meaning];
 
+/** Patterns that bring out both forms of a name: alone, and in a date. */
 const CONTEXTS = ['', 'dddd D MMMM'];
 const WIDTHS = ['long', 'short'] as const;
 
@@ -73,15 +75,10 @@ export function unitEntries(from: Translator): Entry[] {
     SAMPLE_COUNTS.flatMap((sample) =>
       [undefined, ...tenses].map((relation): Entry => {
         let counted = '';
-        const style = { short: false, aUnit: false };
         // A `join` function sees the inflected part before the frame goes around it.
-        phraseDuration(from, [{ unit, count: sample }], {
-          ...style,
-          relation,
-          join: ([part]) => (counted = part),
-        });
+        phraseDuration(from, [{ unit, count: sample }], { relation, join: ([part]) => (counted = part) });
         const say: Meaning['say'] = (to, count = sample) => {
-          const text = phraseDuration(to, [{ unit, count }], style);
+          const text = phraseDuration(to, [{ unit, count }], {});
           // A word without a number, like an Arabic dual, holds the count itself.
           return /\d/.test(counted) ? withoutNumber(text) : text;
         };

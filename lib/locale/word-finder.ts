@@ -1,23 +1,4 @@
-import { memoize } from '../support/cache';
-import { UNSPACED } from './cldr-phrases';
-
-/** The letters and apostrophes that Unicode does not decompose, each followed by its plain form. */
-const UNACCENTED = "ıiłløođd’'ʼ'";
-
-const foldCharacter = memoize((character: string): string => {
-  const plain = character
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-  if (plain.length !== 1) return character;
-  const index = UNACCENTED.indexOf(plain);
-  return index % 2 === 0 ? UNACCENTED[index + 1] : plain.replace(/\s/, ' ');
-});
-
-/** Lower case without accents, and with every character still in its place. */
-export function fold(text: string): string {
-  return text.replace(/[^ -@a-z]/g, foldCharacter);
-}
+import { fold, UNSPACED } from './characters';
 
 /** A word found in a text. */
 export interface Found<Meaning> {

@@ -1,5 +1,4 @@
-import { currentTranslator, setCurrentTranslator } from '../locale/current';
-import { Translator } from '../locale/translator';
+import { currentTranslator, setCurrentTranslator, Translator } from '../locale/translator';
 import { toNumber } from '../support/numbers';
 import type { ZoneInput } from '../zone/carbon-time-zone';
 import { ambientSettings } from './ambient';

@@ -1,7 +1,6 @@
 import { toWeekend } from '../calendar/enums';
 import { attempt, InvalidArgumentError, quote } from '../errors';
-import { currentTranslator } from '../locale/current';
-import { Translator, withFallbacks } from '../locale/translator';
+import { currentTranslator, Translator, withFallbacks } from '../locale/translator';
 import type { Callback } from '../support/callback';
 import { isPlainObject } from '../support/objects';
 import type { ZoneInput } from '../zone/carbon-time-zone';

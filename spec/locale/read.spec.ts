@@ -1,4 +1,4 @@
-import { Carbon, CarbonImmutable, CarbonInterval, InvalidFormatError } from '../../lib';
+import { Carbon, CarbonImmutable, CarbonInterval, InvalidFormatError, Translator } from '../../lib';
 import '../../lib/locales';
 
 const now = CarbonImmutable.parse('2024-05-15 13:45', 'UTC');
@@ -30,6 +30,7 @@ describe('parseFromLocale', () => {
     ['ru', 'ПЯТНИЦУ', '2024-05-17 00:00'],
     ['zh_CN', '2020年11月5日中午11点45分', '2020-11-05 11:45'],
     ['zh_CN', '2020年11月5日中午12点15分', '2020-11-05 12:15'],
+    ['fr', 'il y a 2 j 3 h', '2024-05-13 10:45'],
     ['ar', 'قبل يومين', '2024-05-13 13:45'],
     ['en_GB', 'last day of next month', '2024-06-30 13:45'],
   ])('in %s, %s is %s', (locale, text, expected) => {
@@ -52,10 +53,32 @@ describe('parseFromLocale', () => {
     }
   });
 
+  test.each(['mai', 'ti', 'ro', 'et', 'kea', 'sc', 'yo'])(
+    '%s keeps the past apart from the future',
+    (locale) => {
+      const date = now.locale(locale);
+      for (const sign of [-1, 1]) {
+        const days = date.addDays(2 * sign);
+        for (const other of [days, days.addHours(3 * sign), date.addSeconds(123 * sign)]) {
+          for (const short of [false, true]) {
+            const text = other.diffForHumans({ parts: 2, short });
+            expect(Carbon.parseFromLocale(text, locale).toDateTimeString()).toBe(other.toDateTimeString());
+          }
+        }
+      }
+    },
+  );
+
+  test('a phrase that words both tenses is refused', () => {
+    Translator.get('fr_Vague').setTranslations({ ago: 'à :time', from_now: 'à :time' });
+    expect(() => Carbon.parseFromLocale('à 3 jours', 'fr_Vague')).toThrow('it may mean -3 day or +3 day');
+  });
+
   test.each([
     ['fr', '5 brumaire 2020'],
     ['hi', 'कल'],
     ['hi', 'कल 13:45'],
+    ['ro', 'acum 2 zile 3 minute 4 sec'],
     ['fr', 'mai '.repeat(300)],
   ])('in %s, text that is unknown, ambiguous or too long is refused', (locale, text) => {
     expect(() => Carbon.parseFromLocale(text, locale)).toThrow(InvalidFormatError);
