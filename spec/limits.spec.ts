@@ -336,6 +336,18 @@ describe('a day whose midnight comes twice', () => {
 });
 
 describe('findings of the fuzzer', () => {
+  it('searches a text once for a name that it lacks, however often the format asks for it', () => {
+    const comparisonsFor = (format: string) => {
+      const compare = jest.spyOn(String.prototype, 'startsWith');
+      const error = errorOf(() => Carbon.createFromLocaleFormat(format, 'fr', 'm'.repeat(200)));
+      const count = compare.mock.calls.length;
+      compare.mockRestore();
+      expect(error).toBeInstanceOf(InvalidFormatError);
+      return count;
+    };
+    expect(comparisonsFor('F'.repeat(20))).toBeLessThan(2 * comparisonsFor('F'));
+  });
+
   it('refuses a number beyond the doubles before a unit in another language', () => {
     expect(() => Carbon.parseFromLocale(`${'9'.repeat(400)} дней`, 'ru')).toThrow(CarbonError);
     expect(() => Carbon.parseFromLocale(`${'9'.repeat(400)} дней 2 часа назад`, 'ru')).toThrow(CarbonError);

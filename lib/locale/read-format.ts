@@ -49,11 +49,15 @@ function toEnglish(pieces: readonly Piece[], text: string, from: Translator, hal
     result += text.slice(position, start) + word;
     position = end;
   };
+  // A token that the rest of the text lacks is not sought again, which keeps the time linear.
+  const absent = new Set<string>();
   for (const [index, piece] of pieces.entries()) {
     if (piece.isToken) {
+      if (absent.has(piece.text)) continue;
       const found = finderOf(from)(piece.text)(text, folded, position);
       const word = (/^a/i.test(piece.text) && half) || found?.meanings[0].say(Translator.get('en'));
       if (found) replace(found.start, found.end, piece.text === 'dd' ? word?.slice(0, 2) : word);
+      else absent.add(piece.text);
     } else if (hasLetter(piece.text)) {
       const start = folded.indexOf(fold(piece.text), position);
       if (start >= 0) replace(start, start + piece.text.length, gapBefore(pieces, index) + piece.text);
