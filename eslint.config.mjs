@@ -16,6 +16,8 @@ export default tseslint.config(
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
       // Generated members and users' macros are typed by merging an interface into the class.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      // An interface that merges with a generic class must repeat its type parameter.
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^Instance$' }],
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
     },
   },

@@ -11,9 +11,9 @@ import type { ZoneInput } from './zone/carbon-time-zone';
 
 Object.assign(CARBON_2.family, { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod } satisfies Family);
 
-export { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod, CarbonPeriodImmutable };
 export { Factory, FactoryImmutable } from './factory/factory';
 export * from './shared-exports';
+export { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod, CarbonPeriodImmutable };
 
 /** The current time, as Laravel's helper gives it. */
 export function now(timezone?: ZoneInput | null): Carbon {

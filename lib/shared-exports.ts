@@ -1,7 +1,7 @@
 // What both entries export alike.
 export { Month, type Overflow, OverflowMode, WeekDay } from './calendar/enums';
 export { Unit, type UnitName } from './calendar/units';
-export type { AddableUnit, Step } from './carbon/arithmetic';
+export type { AddableUnit, Step } from './carbon/moves';
 export type { CarbonInterface } from './carbon/carbon';
 export type { DateObject } from './carbon/conversion';
 export type { DateClass, DateInput } from './carbon/core';

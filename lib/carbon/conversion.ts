@@ -1,3 +1,4 @@
+import { CONSTRUCT_DATE_FROM } from '../calendar/civil-day';
 import { formatIsoInstant, formatPhp } from '../format/php';
 import { Translator } from '../locale/translator';
 import { ambientSettings } from '../state/ambient';
@@ -5,6 +6,7 @@ import { editionOf, type Member } from '../state/edition';
 import { switches } from '../state/switches';
 import { type Cast, type Castable, castTo } from '../support/cast';
 import { NativeDate } from '../support/native-date';
+import { classOf, isPlainObject } from '../support/objects';
 import {
   type PhpDateState,
   serializeTime,
@@ -12,8 +14,6 @@ import {
   timeFromState,
   unserializeTime,
 } from '../time/serialization';
-import { CONSTRUCT_DATE_FROM } from '../calendar/civil-day';
-import { isPlainObject } from '../support/objects';
 import { ZonedTime } from '../time/zoned-time';
 import type { CarbonTimeZone } from '../zone/carbon-time-zone';
 import { UTC } from '../zone/zone';
@@ -48,7 +48,7 @@ export interface DateObject extends Record<
 function customJson(date: DateCore): { value: unknown } | undefined {
   const format = settingsOf(date).toJsonFormat ?? switches.toJsonFormat;
   if (format === undefined || Number.isNaN(date.getTime())) return undefined;
-  return { value: typeof format === 'string' ? formatPhp(timeOf(date), format) : format(date as never) };
+  return { value: typeof format === 'string' ? formatPhp(timeOf(date), format) : format(date) };
 }
 
 /** Copies, other classes, JSON and PHP's serialization. */
@@ -186,9 +186,7 @@ export abstract class DateConversion extends DateWords {
 
   /** How date-fns copies a date. It changes its copies, so it gets a mutable one, in the same zone. */
   [CONSTRUCT_DATE_FROM](value: Date | number | string): Date {
-    const Class = this.isMutable()
-      ? (this.constructor as unknown as DateClass<this>)
-      : editionOf(this).family.Carbon;
+    const Class = this.isMutable() ? classOf<DateClass<this>>(this) : editionOf(this).family.Carbon;
     const ms = new NativeDate(value).getTime();
     if (Number.isNaN(ms)) return Reflect.construct(Class, [NaN]);
     const zone = zoneOf(this);

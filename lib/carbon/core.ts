@@ -4,6 +4,7 @@ import { ambientSettings, ambientZone, clockOf, creationZone, readContext } from
 import { CARBON_2, EDITION, type Edition, type EditionClass } from '../state/edition';
 import type { LocalSettings } from '../state/settings';
 import { isDate, NativeDate } from '../support/native-date';
+import { classOf } from '../support/objects';
 import { MAX_TIME, ZonedTime } from '../time/zoned-time';
 import { toZone, type ZoneInput } from '../zone/carbon-time-zone';
 import type { Zone } from '../zone/zone';
@@ -180,7 +181,7 @@ export function copyOf<Instance extends DateCore>(
   time = timeOf(date),
   settings = settingsOf(date),
 ): Instance {
-  const copy = build(date.constructor as unknown as DateClass<Instance>, time, settings);
+  const copy = build(classOf<DateClass<Instance>>(date), time, settings);
   return Object.hasOwn(date.constructor, EDITION) ? copy : Object.assign(copy, date);
 }
 

@@ -1,20 +1,11 @@
 import { DAY } from '../calendar/units';
 import { attempt } from '../errors';
-import { parseFormat } from '../parse/format';
-import { matchesFormat } from '../parse/format-match';
-import { parseIsoFormat } from '../parse/iso-format';
-import { parseStrftime } from '../parse/strftime';
-import { parseStrictText } from '../parse/strict';
-import { hasRelativeKeywords } from '../parse/text';
-import { expandIsoMacros } from '../format/iso';
-import { Translator } from '../locale/translator';
 import type { ReadContext } from '../parse/context';
 import { ambientSettings, ambientZone, creationZone, readContext } from '../state/ambient';
 import { EDITION } from '../state/edition';
-import { toTranslator, unlessLenient } from '../state/settings';
+import { unlessLenient } from '../state/settings';
 import { isDate } from '../support/native-date';
 import { isNumeric, type Numeric } from '../support/numbers';
-import { toText } from '../support/text';
 import { firstDayOf, midnightOf } from '../time/boundaries';
 import { timeFromExactFields, timeFromFields, timeFromTimestamp } from '../time/creation';
 import { atTimeText } from '../time/setting';
@@ -32,7 +23,6 @@ import {
   readDateIn,
   settingsOf,
 } from './core';
-import { localeWeek } from './week-rules';
 
 /** A field of a creator: `null` takes its value from the current time. */
 export type FieldInput = Numeric | null;
@@ -65,6 +55,10 @@ function timestampZone(Class: DateClass<unknown>, timezone?: ZoneInput | null): 
   return timezone == null
     ? (ambientZone() ?? Class[EDITION].timestampZone ?? creationZone())
     : creationZone(timezone);
+}
+
+function withLowest(values: readonly unknown[]): unknown[] {
+  return [0, 1, 1, 0, 0, 0].map((lowest, index) => (values[index] === undefined ? lowest : values[index]));
 }
 
 /** The statics that make a date. Called on a subclass, they make an instance of it. */
@@ -104,11 +98,6 @@ export abstract class DateCreation extends DateConstants {
     timezone?: ZoneInput | null,
   ): T | null {
     return attempt(() => parseAs(this, time, timezone)) ?? null;
-  }
-
-  /** Reads only a complete, absolute, real date, and says why it refuses anything else. Use it for user input. */
-  static parseStrict<T extends DateCore>(this: DateClass<T>, text: string, timezone?: ZoneInput | null): T {
-    return build(this, parseStrictText(text, readContext(creationZone(timezone))));
   }
 
   /** A copy of any date as this class. A native `Date` gets the default zone. */
@@ -260,51 +249,6 @@ export abstract class DateCreation extends DateConstants {
     return build(this, timeFromTimestamp(timestamp, 1e3, offsetZone(0)));
   }
 
-  /**
-   * Reads text by PHP's format letters. Fields that the format lacks come from now, unless it starts with `!`.
-   * @example Carbon.createFromFormat('!d/m/Y', '31/12/2024')
-   */
-  static createFromFormat<T extends DateCore>(
-    this: DateClass<T>,
-    format: string,
-    time: string,
-    timezone?: ZoneInput | null,
-  ): T {
-    return createFrom(this, timezone, (context) => parseFormat(format, time, context));
-  }
-
-  /**
-   * Reads text by the tokens of `isoFormat`. The locale gives the meaning of `L`, `LT` and the like.
-   * @example Carbon.createFromIsoFormat('!Do MMMM YYYY', '5th May 2024')
-   */
-  static createFromIsoFormat<T extends DateCore>(
-    this: DateClass<T>,
-    format: string,
-    time: string,
-    timezone?: ZoneInput | null,
-    locale?: string | null,
-    translator?: Translator | null,
-  ): T {
-    const words = translator ? toTranslator(translator) : Translator.get(locale ?? 'en');
-    const expanded = expandIsoMacros(toText(format, 'format'), words);
-    return createFrom(this, timezone, (context) =>
-      parseIsoFormat(expanded, time, context, localeWeek(words, this[EDITION])),
-    );
-  }
-
-  /**
-   * Reads text by the codes of `strptime`.
-   * @example Carbon.createFromStrftime('%d/%m/%Y %H:%M', '18/08/2025 14:30')
-   */
-  static createFromStrftime<T extends DateCore>(
-    this: DateClass<T>,
-    format: string,
-    time: string,
-    timezone?: ZoneInput | null,
-  ): T {
-    return createFrom(this, timezone, (context) => parseStrftime(format, time, context));
-  }
-
   /** The first second of the year 1. */
   static minValue<T extends DateCore>(this: DateClass<T>): T {
     return createFrom(this, null, (context) => timeFromFields([1, 1, 1, 0, 0, 0], context));
@@ -314,30 +258,4 @@ export abstract class DateCreation extends DateConstants {
   static maxValue<T extends DateCore>(this: DateClass<T>): T {
     return createFrom(this, null, (context) => timeFromFields([9999, 12, 31, 23, 59, 59], context));
   }
-
-  /** Whether the text looks like the format. The modifiers `! | + * ? #` count as plain characters. */
-  static hasFormat(date: string | null, format: string): boolean {
-    return date !== null && matchesFormat(date, format, false);
-  }
-
-  /** Like `hasFormat`, but the modifiers `! | + * ? #` have their meaning. */
-  static hasFormatWithModifiers(date: string | null, format: string): boolean {
-    return date !== null && matchesFormat(date, format, true);
-  }
-
-  /** Whether the text looks like the format and `createFromFormat` can read it. */
-  static canBeCreatedFromFormat(date: string | null, format: string): boolean {
-    const isReadable = (text: string): boolean =>
-      !!parseFormat(format, text, readContext(creationZone())) && matchesFormat(text, format, true);
-    return date !== null && attempt(() => isReadable(date)) === true;
-  }
-
-  /** Whether the date that the text names depends on the current day. */
-  static hasRelativeKeywords(time: string | null): boolean {
-    return time !== null && hasRelativeKeywords(time);
-  }
-}
-
-function withLowest(values: readonly unknown[]): unknown[] {
-  return [0, 1, 1, 0, 0, 0].map((lowest, index) => (values[index] === undefined ? lowest : values[index]));
 }

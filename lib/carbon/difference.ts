@@ -19,11 +19,11 @@ import {
 import { onWholeSecond } from '../time/shift';
 import type { ZonedTime } from '../time/zoned-time';
 import { UTC } from '../zone/zone';
-import { movedByAny } from './arithmetic';
 import { DateChecks } from './checks';
 import { copyOf, type DateCore, type DateInput, resolve, settingsOf, timeOf } from './core';
 import type { DifferenceMethods } from './generated/difference';
 import type { IntervalInput } from './interval-input';
+import { movedByAny } from './moves';
 import { UNIT_WORDS, UNIT_WORDS_WITH_SHORT } from './unit-names';
 
 /** Drops the sign if the caller asks for that, or if that is the entry's default. */

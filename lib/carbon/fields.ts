@@ -1,4 +1,4 @@
-import { singularOf, findUnit, pluralOf } from '../calendar/units';
+import { findUnit, pluralOf, singularOf } from '../calendar/units';
 import { quote, UnknownUnitError } from '../errors';
 import { editionOf } from '../state/edition';
 import { unlessLenient } from '../state/settings';

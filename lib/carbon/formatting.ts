@@ -53,7 +53,7 @@ export abstract class DateFormatting extends DateHumans {
     if (formatFunction === undefined) return raw(this, format);
     return typeof formatFunction === 'string'
       ? this[formatFunction](format)
-      : formatFunction.call(this as never, format);
+      : formatFunction.call(this, format);
   }
 
   /** Like `format`, whatever the `formatFunction` setting says. */
@@ -134,7 +134,7 @@ export abstract class DateFormatting extends DateHumans {
     if (Number.isNaN(ms)) return this.toString();
     const format =
       settingsOf(this).toStringFormat ?? switches.toStringFormat ?? DateConstants.DEFAULT_TO_STRING_FORMAT;
-    return typeof format === 'string' ? raw(this, format) : String(format(this as never));
+    return typeof format === 'string' ? raw(this, format) : String(format(this));
   }
 
   /** What `console.log` shows: the class, the local time, the offset and the zone. */

@@ -8,7 +8,7 @@ import {
   toHumanOptions,
 } from '../duration/human-options';
 import { humanize, skipsMonths } from '../duration/humanize';
-import { calendarKeyOf, formatCalendar } from '../format/calendar';
+import { formatCalendar } from '../format/calendar';
 import { editionOf, humanFlagsOf } from '../state/edition';
 import { translatorOf } from '../state/settings';
 import { defineAliases } from '../support/aliases';
@@ -106,11 +106,10 @@ export abstract class DateHumans extends DateDifference {
   calendar(referenceTime?: DateInput, formats?: CalendarFormats<this> | null): string {
     const time = timeOf(this);
     const reference = resolve(this, referenceTime).inZone(time.zone);
-    const key = calendarKeyOf(time, reference);
-    const format = formats?.[key];
-    const pattern = typeof format === 'function' ? format(copyOf(this), copyOf(this, reference)) : format;
-    const overrides = pattern === undefined ? {} : { [key]: pattern };
-    return formatCalendar(time, reference, translatorOf(settingsOf(this)), weekRuleFor(this), overrides);
+    return formatCalendar(time, reference, translatorOf(settingsOf(this)), weekRuleFor(this), (key) => {
+      const format = formats?.[key];
+      return typeof format === 'function' ? format(copyOf(this), copyOf(this, reference)) : format;
+    });
   }
 }
 

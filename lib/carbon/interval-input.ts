@@ -31,6 +31,11 @@ export function toDuration(input: unknown, scale: Scale = STANDARD_SCALE): Durat
   );
 }
 
+/** A number and a unit as one input; any other input as it is. */
+export function withUnit<Input>(input: Input, unit: unknown): Input | UnitAmounts {
+  return isNumeric(input) && unit !== undefined ? { [toUnit(unit).name]: input } : input;
+}
+
 /** The unit and count that `round`, `floor` and `ceil` go to. A bare number is seconds. */
 export function toPrecision(precision: unknown): [unit: UnitInfo, count: Numeric] {
   if (isNumeric(precision)) return [toUnit('second'), precision];

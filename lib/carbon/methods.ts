@@ -1,3 +1,4 @@
+import { macrosOf } from '../state/mixin';
 import {
   type GenericMacro,
   listSettings,
@@ -37,7 +38,7 @@ export abstract class DateMethods extends DatePeriods {
 
   /** Adds the functions of an object literal as macros, or those that the methods of a class return, as in PHP. */
   static mixin<T extends object>(this: DateClass<T> & { prototype: T }, mixin: Mixin<T>): void {
-    dateMacros.mixIn(this, mixin);
+    dateMacros.define(this, macrosOf(mixin));
   }
 
   /** Answers calls to unknown methods. Higher priorities go first; `UnknownMethodError` passes the call on. */

@@ -1,12 +1,12 @@
 import type { UnitName } from '../calendar/units';
 import { editionOf, type PeriodOf } from '../state/edition';
 import { type Numeric, toNumber } from '../support/numbers';
-import { defineMethod } from '../support/objects';
-import type { Step } from './arithmetic';
+import { classOf, defineMethod } from '../support/objects';
 import { DateConversion } from './conversion';
-import { copyOf, type DateInput, resolve } from './core';
+import { copyOf, type DateClass, type DateInput, resolve } from './core';
 import type { PeriodMethods } from './generated/periods';
 import type { IntervalInput } from './interval-input';
+import type { Step } from './moves';
 import { UNIT_WORDS_WITH_SHORT } from './unit-names';
 
 export interface DatePeriods extends PeriodMethods {}
@@ -25,7 +25,7 @@ export abstract class DatePeriods extends DateConversion {
     const last = typeof end === 'string' ? copyOf(this, resolve(this, end)) : end;
     const period = editionOf(this)
       .family.CarbonPeriod.create(this, last)
-      .setDateClass<this>(this.constructor as never);
+      .setDateClass(classOf<DateClass<this>>(this));
     return interval == null ? period : period.setDateInterval(interval, unit);
   }
 

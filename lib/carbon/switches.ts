@@ -9,7 +9,7 @@ import { toInteger, toIntegerIn } from '../support/numbers';
 import { type CarbonTimeZone, timeZoneOf, toZone, type ZoneInput } from '../zone/carbon-time-zone';
 import { defaultZone, setDefaultZone } from '../zone/default-zone';
 import type { DateClass } from './core';
-import { DateCreation } from './creation';
+import { DateReading } from './reading';
 import { defaultWeekEnd, defaultWeekStart, localeWeek, type WeekdayInput } from './week-rules';
 
 function toSwitch(value: unknown): boolean {
@@ -18,7 +18,7 @@ function toSwitch(value: unknown): boolean {
 }
 
 /** The global switches. They reach every date in the process, so prefer `settings()` or a `Factory`. */
-export abstract class DateSwitches extends DateCreation {
+export abstract class DateSwitches extends DateReading {
   /** Sets the zone of dates that are given none. `null` goes back to the host's. */
   static setDefaultTimezone(timezone: ZoneInput | null): void {
     setDefaultZone(timezone == null ? undefined : toZone(timezone));

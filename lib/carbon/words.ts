@@ -2,14 +2,7 @@ import { messageOf, translate } from '../locale/messages';
 import { translateTimeString } from '../locale/translate-text';
 import type { Messages } from '../locale/translations';
 import { Translator } from '../locale/translator';
-import {
-  calendarFormatsOf,
-  dayName,
-  isoFormatsOf,
-  monthName,
-  ordinal,
-  translateNumber,
-} from '../locale/words';
+import { dayName, isoFormatsOf, monthName, ordinal, translateNumber } from '../locale/words';
 import { toTranslator, translatorFor, translatorOf } from '../state/settings';
 import { toIntegerIn, toNumber } from '../support/numbers';
 import { MAX_TEXT_LENGTH } from '../support/text';
@@ -87,7 +80,7 @@ export abstract class DateWords extends DateLocalization {
 
   /** The patterns behind `calendar()`. */
   getCalendarFormats(locale?: string | null): Messages['calendar'] {
-    return calendarFormatsOf(wordsFor(this, locale));
+    return { ...wordsFor(this, locale).messages.calendar };
   }
 
   /** A property as an ordinal: `ordinal('day')` gives `'1st'`. `period` is the `isoFormat` token, such as `'D'`. */

@@ -1,8 +1,8 @@
 import { toWeekday } from '../calendar/enums';
-import { toUnit, type UnitName } from '../calendar/units';
+import { type UnitName } from '../calendar/units';
 import { shiftWeekdays } from '../calendar/weekdays';
 import { readDateIn } from '../carbon/core';
-import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
+import { type IntervalInput, isInterval, toDuration, withUnit } from '../carbon/interval-input';
 import { defaultWeekEnd, defaultWeekStart, type WeekdayInput } from '../carbon/week-rules';
 import { InvalidArgumentError, quote } from '../errors';
 import { switches } from '../state/switches';
@@ -25,9 +25,7 @@ function moved(date: CarbonDate, direction: number, [first, unit]: DayAddArgumen
   if (isInterval(first) && first.getStep()) {
     return CarbonDate.fromDate(first.convertDate(date.toCarbon('UTC'), direction < 0));
   }
-  const duration = toDuration(
-    isNumeric(first) && unit !== undefined ? { [toUnit(unit).name]: first } : first,
-  );
+  const duration = toDuration(withUnit(first, unit));
   return dateOn(shiftDay(toEpochDay(date), duration, direction));
 }
 

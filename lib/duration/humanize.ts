@@ -1,7 +1,8 @@
 // Choosing the parts of a duration to show. The locale puts them in words.
 import { toUnit, type Unit } from '../calendar/units';
 import { quote, UnknownUnitError } from '../errors';
-import { nearbyWord, phraseDuration } from '../locale/phrases';
+import { phraseDuration } from '../locale/phrases';
+import type { NearbyKey } from '../locale/translations';
 import { Translator } from '../locale/translator';
 import { toInteger } from '../support/numbers';
 import { nameOf } from '../support/text';
@@ -111,7 +112,7 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
   const future = duration.inverted;
   const toNow = syntax === flags.DIFF_RELATIVE_TO_NOW;
   const nearby = toNow ? nearbyKey(parts, limit, set, future) : undefined;
-  const word = nearby && nearbyWord(translator, nearby);
+  const word = nearby && translator.messages[nearby];
   if (word) return word;
 
   const aUnit = parts.length > 0 && options.aUnit === true;
@@ -126,12 +127,7 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
 }
 
 /** The key of "just now", "yesterday" or the like, if the flags ask for one that fits. */
-function nearbyKey(
-  parts: Part[],
-  limit: number,
-  set: number,
-  future: boolean,
-): Parameters<typeof nearbyWord>[1] | undefined {
+function nearbyKey(parts: Part[], limit: number, set: number, future: boolean): NearbyKey | undefined {
   if (!parts.length) return set & flags.JUST_NOW ? 'diff_now' : undefined;
   const days = limit === 1 && parts[0].unit === 'day' ? parts[0].count : 0;
   if (days === 1 && set & flags.ONE_DAY_WORDS) return future ? 'diff_tomorrow' : 'diff_yesterday';

@@ -1,4 +1,5 @@
-import type { CarbonInterface } from '../carbon/carbon';
+import type { Carbon, CarbonInterface } from '../carbon/carbon';
+import type { CarbonImmutable } from '../carbon/carbon-immutable';
 import { type DateClass, DateCore, type DateInput } from '../carbon/core';
 import type { IntervalInput } from '../carbon/interval-input';
 import { dateMacros } from '../carbon/macro-table';
@@ -30,8 +31,6 @@ import { toCallback } from '../support/callback';
 import { defineMethod } from '../support/objects';
 import { toZone, type ZoneInput } from '../zone/carbon-time-zone';
 import { defaultZone } from '../zone/default-zone';
-import type { Carbon } from '../carbon/carbon';
-import type { CarbonImmutable } from '../carbon/carbon-immutable';
 import { CREATORS, type Creators } from './creators';
 
 export interface Factory<Instance extends CarbonInterface = Carbon> extends Creators<Instance> {}

@@ -6,7 +6,7 @@ import type { ZonedTime } from '../time/zoned-time';
 import { formatIso } from './iso';
 
 /** Which of the calendar's formats suits a day, as seen from the reference day. */
-export function calendarKeyOf(time: ZonedTime, reference: ZonedTime): CalendarKey {
+function calendarKeyOf(time: ZonedTime, reference: ZonedTime): CalendarKey {
   const days = time.epochDay - reference.epochDay;
   if (Math.abs(days) > 6) return 'sameElse';
   if (days < 0) return days === -1 ? 'lastDay' : 'lastWeek';
@@ -19,10 +19,10 @@ export function formatCalendar(
   reference: ZonedTime,
   translator: Translator,
   weekRule: WeekRule,
-  overrides: Partial<Record<CalendarKey, string>>,
+  override: (key: CalendarKey) => string | undefined,
 ): string {
   const key = calendarKeyOf(time, reference);
-  const format = overrides[key] ?? translator.messages.calendar[key];
+  const format = override(key) ?? translator.messages.calendar[key];
   const weekStart = ({ epochDay }: ZonedTime): number => weekdayOnOrBefore(epochDay, weekRule.firstDay);
   const pattern =
     typeof format === 'function'

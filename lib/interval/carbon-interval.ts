@@ -1,8 +1,8 @@
 import type { UnitName } from '../calendar/units';
-import type { Step } from '../carbon/arithmetic';
 import type { Carbon, CarbonInterface } from '../carbon/carbon';
 import { build, type DateInput, isCarbon, readDate } from '../carbon/core';
 import type { IntervalInput } from '../carbon/interval-input';
+import type { Step } from '../carbon/moves';
 import { shiftZone } from '../carbon/zones';
 import { creationZone } from '../state/ambient';
 import { SETTINGS } from '../state/configurable';

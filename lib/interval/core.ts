@@ -1,6 +1,6 @@
-import type { Step } from '../carbon/arithmetic';
 import type { CarbonInterface } from '../carbon/carbon';
 import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
+import type { Step } from '../carbon/moves';
 import { durationFromArguments, type PositionalAmounts } from '../duration/amounts';
 import { durationBetween } from '../duration/between';
 import { DURATION, type Duration, NO_DURATION } from '../duration/duration';

@@ -1,10 +1,10 @@
 import { OverflowMode } from '../calendar/enums';
 import { MONTH, type UnitInfo, type UnitName, YEAR } from '../calendar/units';
-import type { Step } from '../carbon/arithmetic';
 import type { CarbonInterface } from '../carbon/carbon';
 import { DateConstants } from '../carbon/constants';
 import { type DateInput, isCarbon, readDate, readDateIn, resolve, settingsOf } from '../carbon/core';
 import { type IntervalInput, isInterval } from '../carbon/interval-input';
+import type { Step } from '../carbon/moves';
 import { durationFromAmounts, durationFromObject } from '../duration/amounts';
 import { durationBetween } from '../duration/between';
 import { DURATION, type Duration, NO_DURATION } from '../duration/duration';

@@ -1,33 +1,20 @@
-import { findUnit, pluralOf, toUnit, type UnitName } from '../calendar/units';
-import {
-  durationFromAmounts,
-  SHOWN_UNITS,
-  type ShownUnit,
-  shownValues,
-  type UnitAmounts,
-} from '../duration/amounts';
-import {
-  DURATION,
-  type Duration,
-  type DurationField,
-  durationOf,
-  hasNegativeField,
-  hasPositiveField,
-  isEmptyDuration,
-} from '../duration/duration';
-import { currentScale, toIntervalUnit } from '../duration/factors';
-import { totalMicros } from '../duration/cascade';
+import { type UnitName } from '../calendar/units';
+import { SHOWN_UNITS, type UnitAmounts } from '../duration/amounts';
 import { durationBetween } from '../duration/between';
+import { totalMicros } from '../duration/cascade';
+import { DURATION, hasNegativeField, hasPositiveField, isEmptyDuration } from '../duration/duration';
+import { currentScale, toIntervalUnit } from '../duration/factors';
 import { quote, UnknownUnitError } from '../errors';
-import { type ConfigurableClass, SETTINGS } from '../state/configurable';
+import { SETTINGS } from '../state/configurable';
 import { unlessLenient } from '../state/settings';
 import { type Numeric, toNumber } from '../support/numbers';
-import { defineAccessor, defineMethod, isPlainObject } from '../support/objects';
+import { defineAccessor, defineMethod, defineStatic, isPlainObject } from '../support/objects';
 import { capitalize, nameOf } from '../support/text';
 import { exactDifference } from '../time/difference';
 import { changeDuration, type IntervalCore, ORIGIN } from './core';
 import { IntervalCreation } from './creation';
 import type { IntervalFieldMembers, IntervalFieldStatics } from './generated/fields';
+import { findProperty, PROPERTIES, withProperty } from './property-table';
 
 /** An interval's values by unit, with the days split into weeks and days. */
 export type IntervalValues = Record<
@@ -35,75 +22,12 @@ export type IntervalValues = Record<
   number
 >;
 
-/** A property: the unit that it counts, the field that holds it, and what of that field an assignment keeps. */
-interface Property {
-  readonly unit: ShownUnit;
-  readonly field: DurationField;
-  readonly read: (duration: Duration) => number;
-  readonly kept?: (duration: Duration) => number;
-}
-
-const whole = (unit: ShownUnit, field: DurationField): Property => ({
-  unit,
-  field,
-  read: (duration) => duration[field],
-});
-const shown =
-  (unit: ShownUnit) =>
-  (duration: Duration): number =>
-    shownValues(duration)[unit];
-
-const remainder = (unit: ShownUnit, field: DurationField): Property => ({
-  unit,
-  field,
-  read: shown(unit),
-  kept: (duration) => duration[field] - shown(unit)(duration),
-});
-
-const PROPERTIES = new Map<string, Property>(
-  Object.entries({
-    years: whole('year', 'years'),
-    months: whole('month', 'months'),
-    // As in PHP, setting the weeks replaces all of the days.
-    weeks: { unit: 'week', field: 'days', read: shown('week') },
-    days: whole('day', 'days'),
-    dayz: whole('day', 'days'),
-    daysExcludeWeeks: remainder('day', 'days'),
-    dayzExcludeWeeks: remainder('day', 'days'),
-    hours: whole('hour', 'hours'),
-    minutes: whole('minute', 'minutes'),
-    seconds: whole('second', 'seconds'),
-    milliseconds: {
-      unit: 'millisecond',
-      field: 'microseconds',
-      read: shown('millisecond'),
-      kept: shown('microsecond'),
-    },
-    microseconds: whole('microsecond', 'microseconds'),
-    microExcludeMilli: remainder('microsecond', 'microseconds'),
-  } satisfies Record<string, Property>),
-);
-
-function findProperty(name: string): Property | undefined {
-  const unit = findUnit(name);
-  return PROPERTIES.get(unit ? pluralOf(unit.name) : name);
-}
-
 function refuseName(interval: IntervalCore, name: unknown): undefined {
   return unlessLenient(interval[SETTINGS], () => {
     throw new UnknownUnitError(
       `${quote(name)} is not a property of an interval. Use one like "hours" or "totalDays".`,
     );
   });
-}
-
-/** The fraction of a value is added to the smaller fields. */
-function withProperty(duration: Duration, { unit, field, kept }: Property, value: unknown): Duration {
-  const added = durationFromAmounts([[toUnit(unit), toNumber(value, `number of ${unit}s`)]]);
-  return durationOf(
-    (name) => added[name] + (name === field ? (kept?.(duration) ?? 0) : duration[name]),
-    duration.inverted,
-  );
 }
 
 /** The true number of whole days, for an interval between two dates. */
@@ -243,18 +167,14 @@ export abstract class IntervalFields extends WithStatics {
 
 const { prototype } = IntervalFields;
 
-function defineStatic(name: string): void {
-  defineMethod<ConfigurableClass<IntervalFields>>(
-    IntervalFields as never,
-    name,
-    function (value: Numeric = 1) {
-      return new this().set(name as UnitName, value);
-    },
-  );
+function defineCreator(name: string): void {
+  defineStatic(IntervalFields, name, function (value: Numeric = 1) {
+    return new this().set(name as UnitName, value);
+  });
 }
 
 for (const [name, { read }] of PROPERTIES) {
-  if (name !== 'microExcludeMilli') defineStatic(name);
+  if (name !== 'microExcludeMilli') defineCreator(name);
   if (name === 'days') continue;
   defineAccessor(
     prototype,
@@ -274,7 +194,7 @@ for (const unit of [...SHOWN_UNITS, 'dayz'] as const) {
     return this.total(unit);
   });
   if (unit === 'dayz') continue;
-  defineStatic(unit);
+  defineCreator(unit);
   for (const name of [unit, `set${plural}`]) {
     defineMethod(prototype, name, function (value: Numeric = 1) {
       return this.set(unit, value);

@@ -57,11 +57,7 @@ export abstract class IntervalFormatting extends IntervalComparison {
   /** The same as `forHumans()`, unless a `toStringFormat` is set. */
   override toString(): string {
     const format = stringFormatOf(this);
-    return typeof format === 'function'
-      ? format(this as never)
-      : format
-        ? this.format(format)
-        : this.forHumans();
+    return typeof format === 'function' ? format(this) : format ? this.format(format) : this.forHumans();
   }
 
   /** What `console.log` shows. */

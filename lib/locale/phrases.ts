@@ -6,7 +6,6 @@ import {
   type CountMessage,
   type FrameMessage,
   type ListStyle,
-  type NearbyKey,
   type PhraseUnit,
   type Relation,
   SHORT_KEYS,
@@ -103,11 +102,6 @@ export function phraseDuration(
   const list = join === true ? messages.list : join === false ? undefined : join;
   const text = joinParts(words, list ?? messages.separator);
   return relation ? frame(messages[relation], ':time', text) : text;
-}
-
-/** `just now`, `yesterday` and the like, if the locale has the word. */
-export function nearbyWord(translator: Translator, key: NearbyKey): string | undefined {
-  return translator.messages[key];
 }
 
 /** A period as a sentence: `4 times every 1 day from 2024-05-15`. */

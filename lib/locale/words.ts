@@ -90,10 +90,6 @@ export function isoFormatsOf(translator: Translator): Record<string, string> {
   return { ...formats, ...Object.fromEntries(shortened), ...formats };
 }
 
-export function calendarFormatsOf(translator: Translator): Messages['calendar'] {
-  return { ...translator.messages.calendar };
-}
-
 /** The number in the locale's own numerals. */
 export function translateNumber(translator: Translator, value: number): string {
   const number = toNumber(value, 'number');

@@ -3,8 +3,8 @@ import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import { offsetZone } from '../zone/lookup';
 import type { Phrase } from './phrase';
-import { resolvePhrase } from './resolve';
 import { readPhrase } from './read-phrase';
+import { resolvePhrase } from './resolve';
 
 const WITH_FRACTION = /:\d+\.\d/;
 const WITH_SECONDS = /\d[:.]\d+[:.]\d+(?![\d.])/;

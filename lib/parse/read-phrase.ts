@@ -2,8 +2,8 @@
 import { quote } from '../errors';
 import { Phrase } from './phrase';
 import { refuse } from './refusal';
-import { type Token, tokenAt } from './tokenizer';
 import { tidy } from './tidy';
+import { type Token, tokenAt } from './tokenizer';
 import { zoneWritten } from './words';
 
 /** Stores a zone, and returns what is wrong with it, if anything. */

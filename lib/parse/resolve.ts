@@ -1,5 +1,5 @@
 // Turns what a text says into a time, with a base time for all that it leaves out.
-import { epochDayOf, MS_PER_DAY, packedDateOf, dayOf, monthOf, yearOf } from '../calendar/civil';
+import { dayOf, epochDayOf, monthOf, MS_PER_DAY, packedDateOf, yearOf } from '../calendar/civil';
 import { shiftWeekdays, weekdayOnOrAfter, weekdayOnOrBefore } from '../calendar/weekdays';
 import { ZonedTime } from '../time/zoned-time';
 import type { Disambiguation } from '../zone/wall-time';

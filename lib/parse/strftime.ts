@@ -6,8 +6,8 @@ import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import type { ReadContext } from './context';
 import { fillFrom, timeOfReading } from './format-reading';
-import { digits, literal, matching, readSteps, spaces, type Step } from './step-engine';
 import { refuse } from './refusal';
+import { digits, literal, matching, readSteps, spaces, type Step } from './step-engine';
 import * as read from './steps';
 import { fullYear } from './words';
 

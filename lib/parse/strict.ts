@@ -6,9 +6,9 @@ import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
 import type { ReadContext } from './context';
 import type { Phrase } from './phrase';
+import { readPhrase } from './read-phrase';
 import { refuse } from './refusal';
 import { timeOfPhrase } from './resolve';
-import { readPhrase } from './read-phrase';
 
 const FULL_DATE = 'Write the year, the month and the day, as in 2024-05-31';
 

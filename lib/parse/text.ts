@@ -7,9 +7,9 @@ import type { Disambiguation } from '../zone/wall-time';
 import type { ReadContext } from './context';
 import { parseIso } from './iso-8601';
 import type { RelativeAmounts } from './phrase';
+import { readPhrase } from './read-phrase';
 import { refuse } from './refusal';
 import { resolvePhrase, timeOfPhrase } from './resolve';
-import { readPhrase } from './read-phrase';
 import { microsOf } from './words';
 
 /** Carbon takes a number for a timestamp, unless it is nothing but digits. */

@@ -1,8 +1,8 @@
 // Sorting out the arguments of a period, which PHP takes in any order.
-import type { Step } from '../carbon/arithmetic';
 import type { CarbonInterface } from '../carbon/carbon';
 import type { DateInput } from '../carbon/core';
 import { type IntervalInput, isInterval } from '../carbon/interval-input';
+import type { Step } from '../carbon/moves';
 import { readIsoDuration } from '../duration/iso';
 import { readAmountList } from '../duration/text';
 import { InvalidArgumentError, InvalidFormatError, quote } from '../errors';

@@ -1,7 +1,7 @@
 import type { UnitName } from '../calendar/units';
-import type { Step } from '../carbon/arithmetic';
 import { type DateClass, DateCore, type DateInput, isCarbon, settingsOf } from '../carbon/core';
 import type { IntervalInput } from '../carbon/interval-input';
+import type { Step } from '../carbon/moves';
 import { shiftZone } from '../carbon/zones';
 import { InvalidArgumentError, quote } from '../errors';
 import type { CarbonInterval } from '../interval/carbon-interval';

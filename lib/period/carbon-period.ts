@@ -15,7 +15,6 @@ declare module '../state/edition' {
 /** The methods and properties that your macros add to periods. */
 export interface CarbonPeriodMacros {}
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface Period<Instance extends Date> extends CarbonPeriodMacros {}
 
 /** A period whose dates are of the given type. */

@@ -39,7 +39,6 @@ const isMidnight = (time: ZonedTime | null): boolean => !time || time.msOfDay < 
 const isoTextOf = (time: ZonedTime): string =>
   formatPhp(time, time.microsecond ? 'x-m-d\\TH:i:s.uP' : 'x-m-d\\TH:i:sP');
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface PeriodConversion<Instance extends Date> extends PeriodRoundingMethods {}
 
 /** Copies, text and rounding. */
@@ -102,7 +101,7 @@ export abstract class PeriodConversion<Instance extends Date> extends PeriodRela
   override toString(): string {
     const { start, end, recurrences } = this[STATE];
     const format = stringFormatOf(this) ?? (isMidnight(start) && isMidnight(end) ? 'Y-m-d' : 'Y-m-d H:i:s');
-    if (typeof format === 'function') return format(this as never);
+    if (typeof format === 'function') return format(this);
     const translator = this.getLocalTranslator();
     return phrasePeriod(translator, {
       recurrences: recurrences === Infinity ? null : recurrences,

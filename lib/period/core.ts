@@ -6,7 +6,7 @@ import { DURATION } from '../duration/duration';
 import { InvalidArgumentError, quote } from '../errors';
 import type { CarbonInterval } from '../interval/carbon-interval';
 import { creationZone } from '../state/ambient';
-import { CONFIGURE, Configurable, KIND, type Kind, macroHostOf, SETTINGS } from '../state/configurable';
+import { Configurable, CONFIGURE, KIND, type Kind, macroHostOf, SETTINGS } from '../state/configurable';
 import { editionOf } from '../state/edition';
 import { MacroTable } from '../state/macro-table';
 import type { LocalSettings } from '../state/settings';

@@ -1,5 +1,5 @@
-import { movedByAny } from '../carbon/arithmetic';
 import type { CarbonInterface } from '../carbon/carbon';
+import { movedByAny } from '../carbon/moves';
 import { totalMicros } from '../duration/cascade';
 import { addDuration, DURATION, type Duration, NO_DURATION } from '../duration/duration';
 import { UnreachableError } from '../errors';
@@ -94,7 +94,7 @@ export class Cursor {
     const state = this.source.state();
     for (const [filter] of state.filters) {
       if (typeof filter === 'function') {
-        const verdict = filter(this.source.dateAt(time) as never, this.key, this.source.period as never);
+        const verdict = filter(this.source.dateAt(time), this.key, this.source.period);
         if (verdict === END_ITERATION || !verdict) return verdict === END_ITERATION ? verdict : false;
       } else if (
         filter === END_ITERATION ||

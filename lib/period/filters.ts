@@ -21,7 +21,7 @@ function toEntry(period: PeriodCore, [filter, ...rest]: readonly unknown[]): Fil
   if (typeof filter !== 'string') {
     const isBuiltIn = filter === END_ITERATION || filter === END_DATE_FILTER || filter === RECURRENCES_FILTER;
     return [
-      isBuiltIn ? filter : toCallback(filter as PeriodFilter<never, never>),
+      isBuiltIn ? filter : toCallback(filter as PeriodFilter<unknown, unknown>),
       (rest[0] as string | undefined) ?? null,
     ];
   }

@@ -3,7 +3,7 @@ import { SHOWN_UNITS } from '../duration/amounts';
 import { editionOf } from '../state/edition';
 import { defineAliases } from '../support/aliases';
 import type { Numeric } from '../support/numbers';
-import { defineMethod } from '../support/objects';
+import { defineMethod, defineStatic } from '../support/objects';
 import { PeriodConversion } from './conversion';
 import { STATE } from './core';
 import type { PeriodAliases } from './generated/aliases';
@@ -53,7 +53,7 @@ for (const name of UNIT_NAMES) {
 }
 
 for (const name of [...Object.values(ALIASES).join(' ').split(' '), ...UNIT_NAMES, 'sinceNow', 'untilNow']) {
-  defineMethod<new () => object>(PeriodFluent as never, name, function (...args: unknown[]) {
+  defineStatic<object>(PeriodFluent, name, function (...args: unknown[]) {
     const period = new this();
     return Reflect.apply(Reflect.get(period, name), period, args);
   });

@@ -24,7 +24,7 @@ export type PeriodFilter<Instance, Period> = Callback<[date: Instance, key: numb
 export type BuiltInFilter = typeof END_ITERATION | typeof END_DATE_FILTER | typeof RECURRENCES_FILTER;
 
 /** A place in the filter stack. */
-export type FilterEntry<Instance = never, Period = never> = readonly [
+export type FilterEntry<Instance = unknown, Period = unknown> = readonly [
   filter: PeriodFilter<Instance, Period> | BuiltInFilter,
   name: string | null,
 ];

@@ -1,12 +1,12 @@
-import { toUnit, type UnitName } from '../calendar/units';
+import { type UnitName } from '../calendar/units';
 import { build, readDate, timeOf } from '../carbon/core';
-import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
+import { type IntervalInput, isInterval, toDuration, withUnit } from '../carbon/interval-input';
 import { type DayFields, startOfDayIn } from '../date/days';
 import { isDayFields, readFields } from '../date/input';
 import { InvalidArgumentError, quote, UnreachableError } from '../errors';
 import { CarbonImmutable, CarbonInterval } from '../index';
 import { creationZone } from '../state/ambient';
-import { isNumeric, type Numeric } from '../support/numbers';
+import { type Numeric } from '../support/numbers';
 import { INSPECT } from '../support/objects';
 import { toText } from '../support/text';
 import type { ZonedTime } from '../time/zoned-time';
@@ -178,7 +178,7 @@ export class CarbonRange {
   split(...args: [step: IntervalInput] | [value: Numeric, unit: UnitName]): CarbonRange[] {
     const [first, unit] = args;
     const span = spanOf(this);
-    const step = isNumeric(first) && unit !== undefined ? { [toUnit(unit).name]: first } : first;
+    const step = withUnit(first, unit);
     const boundary =
       isInterval(step) && step.getStep() ? customSteps(step) : multiplesOf(toDuration(step), span);
     return splitSpan(span, boundary).map(rangeOf);

@@ -11,8 +11,8 @@ import { toZone, type ZoneInput } from '../zone/carbon-time-zone';
 import type { Zone } from '../zone/zone';
 import {
   AMOUNT_KEYS,
-  DAY_KEYS,
   type DateTimeFields,
+  DAY_KEYS,
   expected,
   isRecord,
   readEnd,

@@ -1,9 +1,11 @@
 import { currentTranslator, setCurrentTranslator, Translator } from '../locale/translator';
 import { toNumber } from '../support/numbers';
+import { classOf } from '../support/objects';
 import type { ZoneInput } from '../zone/carbon-time-zone';
 import { ambientSettings } from './ambient';
 import { CARBON_2, EDITION, type Edition, type EditionClass } from './edition';
 import type { MacroHost, MacroTable } from './macro-table';
+import { macrosOf } from './mixin';
 import {
   checkSetting,
   type GenericMacro,
@@ -37,7 +39,7 @@ export interface ConfigurableClass<Instance> extends EditionClass {
 }
 
 function kindOf(instance: Configurable): Kind {
-  return (instance.constructor as unknown as ConfigurableClass<Configurable>)[KIND];
+  return classOf<ConfigurableClass<Configurable>>(instance)[KIND];
 }
 
 /** The `toStringFormat` of an object, else that of its kind. */
@@ -87,7 +89,7 @@ export abstract class Configurable {
 
   /** Adds the functions of an object literal as macros, or those that the methods of a class return, as in PHP. */
   static mixin<T extends object>(this: ConfigurableClass<T> & { prototype: T }, mixin: Mixin<T>): void {
-    this[KIND].macros.mixIn(this, mixin);
+    this[KIND].macros.define(this, macrosOf(mixin));
   }
 
   /** Answers calls to unknown methods. Higher priorities go first; `UnknownMethodError` passes the call on. */

@@ -1,5 +1,6 @@
 import type { WeekRule } from '../calendar/weeks';
 import { NO_ZERO_DIFF } from '../duration/human-options';
+import { classOf } from '../support/objects';
 import { offsetZone } from '../zone/lookup';
 import type { Zone } from '../zone/zone';
 import type { LocalSettings } from './settings';
@@ -15,7 +16,6 @@ export interface Family {}
 export type Member<Name extends keyof Family> = Family[Name]['prototype'];
 
 /** The generic members of the family, which add themselves in the same way. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface GenericFamily<Instance extends Date> {}
 
 /** A period whose dates are of the given type. */
@@ -65,7 +65,7 @@ export interface EditionClass {
 
 /** The edition of an object's class. */
 export function editionOf(instance: object): Edition {
-  return (instance.constructor as unknown as EditionClass)[EDITION];
+  return classOf<EditionClass>(instance)[EDITION];
 }
 
 /** The flags of a difference for humans that is given none. */

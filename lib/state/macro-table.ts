@@ -1,5 +1,5 @@
 import { InvalidArgumentError, quote, UnknownMethodError, UnknownUnitError } from '../errors';
-import { defineAccessor, isPlainObject } from '../support/objects';
+import { defineAccessor } from '../support/objects';
 import { capitalize } from '../support/text';
 import type { GenericMacro, LocalSettings } from './settings';
 
@@ -8,7 +8,7 @@ export interface MacroHost<Self> {
   /** The class at the root of their inheritance. Macros are added to it. */
   readonly root: { prototype: Self };
   /** The object that stands as `this` in a macro that is called statically on a class. */
-  standIn(onClass: never): Self;
+  standIn(onClass: object): Self;
   /** The settings of an instance; `undefined` for anything else, such as a prototype. */
   settingsOf(value: object): LocalSettings | undefined;
   /** Throws if the instance must not be assigned to. */
@@ -26,25 +26,10 @@ function checkFunction(value: unknown, name: string): void {
     throw new InvalidArgumentError(`The macro ${quote(name)} must be a function, not ${quote(value)}.`);
 }
 
-/** `Object.prototype` or `Function.prototype`, of any realm. */
-const isBuiltInRoot = (level: object): boolean =>
-  !Object.getPrototypeOf(level) || (typeof level === 'function' && !level.prototype);
-
-/** Calls each method of an instance or a class, inherited ones too, for the macro that it returns. */
-function macrosMadeBy(source: object): [name: string, macro: unknown][] {
-  const makers = new Map<string, Method>();
-  for (let level = source; !isBuiltInRoot(level); level = Object.getPrototypeOf(level)) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
-      if (typeof value === 'function' && name !== 'constructor' && !makers.has(name)) makers.set(name, value);
-    }
-  }
-  return [...makers].map(([name, make]) => [name, make.call(source)]);
-}
-
 /** The macros of one kind of object. Nothing is added to its classes until a macro is defined. */
 export class MacroTable<Self extends object> {
   private readonly macros = new Map<string, Method>();
-  private generic: { macro: GenericMacro<never>; priority: number }[] = [];
+  private generic: { macro: GenericMacro<unknown>; priority: number }[] = [];
   /** The members added to the root class, and whether some instance's settings rely on each. */
   private readonly exposed = new Map<string, boolean>();
   private interceptsUnknown = false;
@@ -71,16 +56,7 @@ export class MacroTable<Self extends object> {
     }
   }
 
-  /** Defines the functions of an object literal, or those that the methods of a class return, as in PHP. */
-  mixIn(onClass: { prototype: object }, mixin: object): void {
-    if (isPlainObject(mixin)) return this.define(onClass, Object.entries(mixin));
-    if (Object(mixin) !== mixin)
-      throw new InvalidArgumentError(`A mixin must be an object or a class, not ${quote(mixin)}.`);
-    const instance: object = typeof mixin === 'function' ? Reflect.construct(mixin, []) : mixin;
-    this.define(onClass, [instance.constructor, instance].flatMap(macrosMadeBy));
-  }
-
-  defineGeneric(macro: GenericMacro<never>, priority: number): void {
+  defineGeneric(macro: GenericMacro<unknown>, priority: number): void {
     checkFunction(macro, 'generic');
     this.generic = [...this.generic, { macro, priority }].sort((a, b) => b.priority - a.priority);
     this.interceptUnknown();
@@ -133,7 +109,7 @@ export class MacroTable<Self extends object> {
       this.find(instance, prefix ? prefix + capitalize(name) : name);
     const findStatic = (onClass: object): Method | undefined => {
       const macro = this.macros.get(name);
-      return macro && ((...args) => macro.apply(host.standIn(onClass as never), args));
+      return macro && ((...args) => macro.apply(host.standIn(onClass), args));
     };
     defineAccessor(
       host.root.prototype,
@@ -188,7 +164,7 @@ export class MacroTable<Self extends object> {
     ];
     if (!macros.length) return undefined;
     return (...args) => {
-      const self = typeof receiver === 'function' ? this.host.standIn(receiver as never) : receiver;
+      const self = typeof receiver === 'function' ? this.host.standIn(receiver) : receiver;
       for (const macro of macros) {
         try {
           return Reflect.apply(macro, self, [name, ...args]);

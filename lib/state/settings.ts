@@ -2,7 +2,6 @@ import { toWeekend } from '../calendar/enums';
 import { attempt, InvalidArgumentError, quote } from '../errors';
 import { currentTranslator, Translator, withFallbacks } from '../locale/translator';
 import type { Callback } from '../support/callback';
-import { isPlainObject } from '../support/objects';
 import type { ZoneInput } from '../zone/carbon-time-zone';
 import type { Disambiguation } from '../zone/wall-time';
 import type { Clock } from './clock';
@@ -57,7 +56,7 @@ export type Settings<Self> = { [Name in keyof KeptSettings<Self>]: KeptSettings<
 };
 
 /** What an object holds. It is never changed, so copies share it. */
-export interface LocalSettings extends Readonly<KeptSettings<never>> {
+export interface LocalSettings extends Readonly<KeptSettings<unknown>> {
   readonly translator?: Translator;
   /** The clock of the factory that made the object. */
   readonly clock?: Clock;
@@ -110,7 +109,7 @@ export function toTranslator(value: unknown): Translator {
 
 /** Checks the given settings and lays them over the current ones. The zones are left to the caller. */
 export function mergeSettings<Self>(current: LocalSettings, given: Settings<Self>): LocalSettings {
-  if (!isPlainObject(given as unknown))
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
     throw new InvalidArgumentError(`The settings must be an object, not ${quote(given)}.`);
   const merged: Record<string, unknown> = { ...current };
   for (const [name, value] of Object.entries(given)) {

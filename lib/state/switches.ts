@@ -1,4 +1,5 @@
 import { STANDARD_WEEKEND } from '../calendar/weekdays';
+import type { Callback } from '../support/callback';
 
 /** The process-wide switches of PHP's manual. A date's own settings override them. */
 export interface Switches {
@@ -14,9 +15,9 @@ export interface Switches {
   /** Unset, the entry decides. */
   humanDiffOptions?: number;
   /** The string cast of dates. */
-  toStringFormat?: string | ((date: never) => string);
+  toStringFormat?: string | Callback<[date: unknown], string>;
   /** The JSON of dates. */
-  toJsonFormat?: string | ((date: never) => unknown);
+  toJsonFormat?: string | Callback<[date: unknown], unknown>;
 }
 
 export const switches: Switches = {

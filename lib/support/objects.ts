@@ -14,6 +14,20 @@ export function defineMethod<Host>(
   Object.defineProperty(host, name, { value: method, writable: true, configurable: true });
 }
 
+/** Adds a static to an abstract class. Its `this` is the concrete class that it is called on. */
+export function defineStatic<Instance>(
+  Class: { prototype: Instance },
+  name: string,
+  method: (this: new () => Instance, ...args: never[]) => unknown,
+): void {
+  defineMethod(Class as new () => Instance, name, method);
+}
+
+/** The class of an object, which TypeScript knows only as `Function`. */
+export function classOf<Class>(instance: object): Class {
+  return instance.constructor as Class;
+}
+
 /** Adds an accessor as `class` syntax would. */
 export function defineAccessor<Host>(
   host: Host,

@@ -11,6 +11,6 @@ export {
 } from './definition';
 export { easter } from './easter';
 export type { Filter } from './filters';
-export { type Extension, UsefulDates, UsefulDatesExtensionAbstract } from './useful-dates';
 export { usFederalHolidays } from './us-federal-holidays';
 export { UsefulDate } from './useful-date';
+export { type Extension, UsefulDates, UsefulDatesExtensionAbstract } from './useful-dates';

@@ -10,7 +10,7 @@ import { intervalFiles, periodFiles } from './spans.mjs';
 const SOURCES = {
   Overflow: 'calendar/enums',
   UnitName: 'calendar/units',
-  Step: 'carbon/arithmetic',
+  Step: 'carbon/moves',
   DateInput: 'carbon/core',
   IntervalInput: 'carbon/interval-input',
   WeekdayInput: 'carbon/week-rules',
