@@ -1,11 +1,12 @@
 // dist/esm    ES modules for bundlers and browsers; date-fns and date-fns-tz stay imports.
-// dist/cjs    what Node runs, with the few helpers of those two inlined, which halves the import time.
+// dist/cjs    what Node runs, with the few helpers of those two inlined, which cuts the import time.
 // dist/node   ES wrappers around dist/cjs, so that `import` and `require` share one copy of all state.
 // dist/types  the declarations of all three.
 import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { transformSync } from 'esbuild';
 
 const INLINED = ['date-fns', 'date-fns-tz'];
 
@@ -36,6 +37,19 @@ const skipHourCycleProbe = {
     return { code: code.replace(probe, 'const hourCycleSupported = true;'), map: null };
   },
 };
+
+/** Node loads ASCII without comments and indentation faster. Names stay, so stack traces make sense. */
+const compact = {
+  name: 'compact',
+  renderChunk: (code) => transformSync(code, { minifyWhitespace: true, lineLimit: 120 }).code,
+};
+
+/** All that the main entry needs goes in one chunk, as every further file costs a millisecond to load. */
+function coreChunk(id, { getModuleInfo }) {
+  const needed = new Set([resolve('lib/index.ts')]);
+  for (const module of needed) getModuleInfo(module)?.importedIds.forEach((imported) => needed.add(imported));
+  return needed.has(id) ? 'core' : undefined;
+}
 
 const nodeWrappers = {
   name: 'node-wrappers',
@@ -71,7 +85,8 @@ export default [
     output: {
       dir: 'dist/esm',
       entryFileNames: '[name].mjs',
-      chunkFileNames: 'chunks/[name]-[hash].mjs',
+      chunkFileNames: 'chunks/[name].mjs',
+      manualChunks: coreChunk,
       hoistTransitiveImports: false,
     },
     onwarn(warning) {
@@ -80,12 +95,12 @@ export default [
   },
   {
     input: inputs((name) => `dist/esm/${name}.mjs`),
-    plugins: [nodeResolve(), skipHourCycleProbe, nodeWrappers],
+    plugins: [nodeResolve(), skipHourCycleProbe, compact, nodeWrappers],
     output: {
       dir: 'dist',
       format: 'cjs',
       entryFileNames: 'cjs/[name].cjs',
-      chunkFileNames: 'cjs/chunks/[name]-[hash].cjs',
+      chunkFileNames: 'cjs/chunks/[name].cjs',
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
     },

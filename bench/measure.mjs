@@ -1,9 +1,9 @@
 // Measures one thing about one library, in a process of its own, and prints it as JSON.
+import { createRequire } from 'node:module';
 import { makeInputs } from './inputs.mjs';
 
 const [task, library, seed, only = ''] = process.argv.slice(2);
 const load = () => import(`./libraries/${library}.mjs`);
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The answers are hashed, so that a library that gives other ones sets no pace. */
 function hashOf(answers) {
@@ -12,9 +12,19 @@ function hashOf(answers) {
   return hash;
 }
 
-/** The median of five rounds of 45 ms, after two to warm up. */
+/** Once through the inputs, or as far as a slow library gets in 500 ms. */
+function warmUp(work, inputs) {
+  const start = performance.now();
+  for (const input of inputs) {
+    work(input);
+    if (performance.now() - start > 500) return;
+  }
+}
+
+/** The best of seven rounds of 30 ms, after a warm-up. */
 function time(work, inputs) {
   const hash = hashOf(inputs.slice(0, 150).map(work));
+  warmUp(work, inputs);
   const rounds = [];
   let next = 0;
   let sink = 0;
@@ -27,10 +37,10 @@ function time(work, inputs) {
         // Reading a character makes the engine flatten a string that was built in pieces.
         sink ^= typeof result === 'string' ? result.charCodeAt(9) : result;
       }
-    } while (performance.now() - start < 45);
+    } while (performance.now() - start < 30);
     rounds.push(((performance.now() - start) * 1e6) / done);
   }
-  return { value: median(rounds.slice(2)), hash, sink };
+  return { value: Math.min(...rounds), hash, sink };
 }
 
 function heapUsed() {
@@ -45,16 +55,17 @@ const tasks = {
     return Object.fromEntries(chosen.map(([name, work]) => [name, time(work, inputs)]));
   },
 
-  /** The first use of each of 200 zones, after 100 others have warmed the code up. */
+  /** The first use of 300 zones, after 100 others have warmed the code up; then other dates in all of them. */
   async cold() {
-    const inputs = makeInputs(300, Number(seed));
+    const inputs = makeInputs(1200, Number(seed));
     const work = (await load()).workloads['400 zones in turn'];
-    inputs.slice(0, 100).forEach(work);
-    const start = performance.now();
-    const answers = inputs.slice(100).map(work);
-    return {
-      'cold zone': { value: ((performance.now() - start) * 1e6) / answers.length, hash: hashOf(answers) },
+    const once = (from, to) => {
+      const start = performance.now();
+      const answers = inputs.slice(from, to).map(work);
+      return { value: ((performance.now() - start) * 1e6) / answers.length, hash: hashOf(answers) };
     };
+    once(0, 100);
+    return { 'cold zone': once(100, 400), 'unseen week in a zone': once(400, 1200) };
   },
 
   async memory() {
@@ -74,9 +85,16 @@ const tasks = {
     return performance.now() - start;
   },
 
+  require() {
+    const require = createRequire(import.meta.url);
+    const start = performance.now();
+    require(library);
+    return performance.now() - start;
+  },
+
   /** The time and the growth of the heap while a period is iterated. */
   async period() {
-    const { CarbonPeriod } = await import('../dist/node/index.mjs');
+    const { CarbonPeriod } = await import('carbon-datetime');
     const iterate = (count) => {
       const [heap, start] = [heapUsed(), performance.now()];
       let seen = 0;

@@ -34,18 +34,25 @@ function measure(task, library) {
   return JSON.parse(execFileSync(process.execPath, argv, { env: { ...process.env, TZ: HOST_ZONE } }));
 }
 
-function importTime(library) {
-  const specifier = measure('specifier', library);
-  if (!specifier) return {};
-  const runs = Array.from({ length: 9 }, () => measure('import', specifier)).sort((a, b) => a - b);
-  return { 'import, µs': { value: runs[4] * 1000, hash: 0 } };
+/** The median of 15 fresh processes each. The libraries take turns, so that a busy moment meets all alike. */
+function addLoadTimes(results) {
+  const specifiers = LIBRARIES.map((library) => [library, measure('specifier', library)]).filter(
+    ([, specifier]) => specifier,
+  );
+  for (const task of ['import', 'require']) {
+    // temporal-polyfill is an ES module only.
+    const loaded = specifiers.filter(([library]) => task === 'import' || library !== 'temporal');
+    const rounds = Array.from({ length: 15 }, () => loaded.map(([, specifier]) => measure(task, specifier)));
+    loaded.forEach(([library], index) => {
+      const median = rounds.map((round) => round[index]).sort((a, b) => a - b)[7];
+      results[library][`${task}, µs`] = { value: median * 1000, hash: 0 };
+    });
+  }
 }
 
 function measureAll(library) {
   const speeds = measure('speed', library);
-  return args.only
-    ? speeds
-    : { ...speeds, ...measure('cold', library), ...measure('memory', library), ...importTime(library) };
+  return args.only ? speeds : { ...speeds, ...measure('cold', library), ...measure('memory', library) };
 }
 
 /** A library whose answers differ from the majority's is marked and sets no pace. */
@@ -80,7 +87,19 @@ function missesOf(table) {
   ].filter(Boolean);
 }
 
-const results = Object.fromEntries(LIBRARIES.map((library) => [library, measureAll(library)]));
+/** The libraries take turns in three passes, and each row keeps its best, as noise only ever adds time. */
+function bestOfPasses() {
+  const best = Object.fromEntries(LIBRARIES.map((library) => [library, {}]));
+  for (const library of [...LIBRARIES, ...LIBRARIES, ...LIBRARIES]) {
+    for (const [row, result] of Object.entries(measureAll(library))) {
+      if (!(best[library][row]?.value < result.value)) best[library][row] = result;
+    }
+  }
+  return best;
+}
+
+const results = bestOfPasses();
+if (!args.only) addLoadTimes(results);
 const table = Object.fromEntries(Object.keys(results.carbon).map((row) => [row, compare(results, row)]));
 const period = args.only ? undefined : measure('period', 'carbon');
 

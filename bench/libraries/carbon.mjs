@@ -1,10 +1,10 @@
-import { Carbon, CarbonImmutable, CarbonPeriod } from '../../dist/node/index.mjs';
+import { Carbon, CarbonImmutable, CarbonPeriod } from 'carbon-datetime';
 import { NOW, ZONE } from '../inputs.mjs';
 
 const at = (ms) => Carbon.createFromTimestampMs(ms, ZONE);
 const chain = (date) => date.addMonthsNoOverflow(1).addDays(3).startOfDay().getTime();
 
-export const specifier = '../dist/node/index.mjs';
+export const specifier = 'carbon-datetime';
 
 /** An instance whose fields have been read, so that its caches count too. */
 export function instance(ms) {

@@ -9,6 +9,9 @@ export const DAYS_PER_CYCLE = 146_097;
 /** Years are counted from March, which puts the leap day last. This is 0000-03-01 before the epoch. */
 const MARCH_ORIGIN = 719_468;
 
+/** Counting from this many cycles earlier keeps every day positive, and so all division in fast integers. */
+const CYCLES_BACK = 3000;
+
 export function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
@@ -30,8 +33,9 @@ export function epochDayOf(year: number, month: number, day: number): number {
 export type PackedDate = number;
 
 export function packedDateOf(epochDay: number): PackedDate {
-  const cycle = Math.floor((epochDay + MARCH_ORIGIN) / DAYS_PER_CYCLE);
-  const dayOfCycle = (epochDay + MARCH_ORIGIN - cycle * DAYS_PER_CYCLE) | 0;
+  const days = (epochDay + MARCH_ORIGIN + CYCLES_BACK * DAYS_PER_CYCLE) | 0;
+  const cycle = ((days / DAYS_PER_CYCLE) | 0) - CYCLES_BACK;
+  const dayOfCycle = days % DAYS_PER_CYCLE;
   const century = ((4 * dayOfCycle + 3) / DAYS_PER_CYCLE) | 0;
   const dayOfCentury = dayOfCycle - century * 36_524;
   const yearOfCentury = ((4 * dayOfCentury + 3) / 1461) | 0;

@@ -75,7 +75,7 @@ export abstract class DateWords extends DateLocalization {
 
   /** The patterns behind `L`, `LT` and the like. */
   getIsoFormats(locale?: string | null): Record<string, string> {
-    return isoFormatsOf(wordsFor(this, locale));
+    return { ...isoFormatsOf(wordsFor(this, locale)) };
   }
 
   /** The patterns behind `calendar()`. */

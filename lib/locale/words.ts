@@ -80,15 +80,14 @@ export const weekRuleOf = perTranslator(({ messages }): WeekRule => ({
 }));
 
 /** The patterns behind the macros. A lower-case macro is by default its upper-case one, shortened. */
-export function isoFormatsOf(translator: Translator): Record<string, string> {
-  const { formats } = translator.messages;
+export const isoFormatsOf = perTranslator(({ messages: { formats } }): Readonly<Record<string, string>> => {
   const shortened = (['L', 'LL', 'LLL', 'LLLL'] as const).map((macro) => [
     macro.toLowerCase(),
     formats[macro].replace(/(\[[^\]]*\]?|\\.)|MMMM|MM|DD|dddd/g, (token, text) => text ?? token.slice(1)),
   ]);
   // The first spread puts the upper-case keys first, and the last lets the locale's own short forms win.
   return { ...formats, ...Object.fromEntries(shortened), ...formats };
-}
+});
 
 /** The number in the locale's own numerals. */
 export function translateNumber(translator: Translator, value: number): string {

@@ -1,7 +1,7 @@
 import { defineMethod } from './objects';
 
 /** Gives methods their second names. An alias calls its method by name, so it follows an override. */
-export function defineAliases<Host, Method extends keyof Host>(
+export function defineAliases<Host extends object, Method extends keyof Host>(
   prototype: Host,
   aliases: Record<Method, string>,
 ): void {

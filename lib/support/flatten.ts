@@ -1,3 +1,5 @@
+import { defineMember } from './objects';
+
 /**
  * Lets `new` pass straight from a class to its `root`. An engine visits every class between them on
  * each construction, which for a chain of topic classes costs more than making the object. Those
@@ -6,7 +8,7 @@
 export function skipTopicConstructors(Class: object, root: object): void {
   for (let topic = Object.getPrototypeOf(Class); topic !== root; topic = Object.getPrototypeOf(topic)) {
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(topic))) {
-      if (!Object.hasOwn(Class, name)) Object.defineProperty(Class, name, member);
+      if (!Object.hasOwn(Class, name)) defineMember(Class, name, member);
     }
   }
   Object.setPrototypeOf(Class, root);

@@ -5,13 +5,29 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+let lastHost: unknown;
+
+/**
+ * V8 copies an object's whole layout for each member that is added, which made the unit families a
+ * third of the import time. Deleting a member switches it to a hash table, until its first use.
+ */
+export function defineMember(host: object, name: string, member: PropertyDescriptor): void {
+  if (host !== lastHost) {
+    const placeholders = [Symbol(), Symbol()];
+    for (const key of placeholders) Reflect.defineProperty(host, key, { configurable: true });
+    for (const key of placeholders) Reflect.deleteProperty(host, key);
+    lastHost = host;
+  }
+  Object.defineProperty(host, name, member);
+}
+
 /** Adds a method as `class` syntax would: writable, and hidden from `for…in`. */
-export function defineMethod<Host>(
+export function defineMethod<Host extends object>(
   host: Host,
   name: string,
   method: (this: Host, ...args: never[]) => unknown,
 ): void {
-  Object.defineProperty(host, name, { value: method, writable: true, configurable: true });
+  defineMember(host, name, { value: method, writable: true, configurable: true });
 }
 
 /** Adds a static to an abstract class. Its `this` is the concrete class that it is called on. */
@@ -29,13 +45,13 @@ export function classOf<Class>(instance: object): Class {
 }
 
 /** Adds an accessor as `class` syntax would. */
-export function defineAccessor<Host>(
+export function defineAccessor<Host extends object>(
   host: Host,
   name: string,
   get: (this: Host) => unknown,
   set?: (this: Host, value: never) => void,
 ): void {
-  Object.defineProperty(host, name, { get, set, configurable: true });
+  defineMember(host, name, { get, set, configurable: true });
 }
 
 /** The key under which Node's `console.log` looks for a description. */

@@ -27,7 +27,6 @@ function outOfRange(): never {
  * and return. Its offset and date are worked out on first use.
  */
 export class ZonedTime {
-  private knownOffset = OFFSET_NOT_READ;
   private knownDate: PackedDate = 0;
 
   constructor(
@@ -36,6 +35,7 @@ export class ZonedTime {
     /** The microseconds after `ms`, from 0 to 999. */
     readonly micro: number,
     readonly zone: Zone,
+    private knownOffset = OFFSET_NOT_READ,
   ) {
     if (!(Math.abs(ms) <= MAX_TIME)) outOfRange();
   }
@@ -55,9 +55,11 @@ export class ZonedTime {
     keptOffset?: number,
   ): ZonedTime {
     const carried = Math.floor(micros / 1000);
+    const micro = (micros - carried * 1000) | 0;
+    const steady = zone.steadyOffsetNear(wall + carried);
+    if (steady !== undefined) return new ZonedTime(wall + carried - steady * 1000, micro, zone, steady);
     if (!(Math.abs(wall + carried) < 2 * MAX_TIME)) outOfRange();
-    const ms = instantOf(zone, wall + carried, choice, keptOffset);
-    return new ZonedTime(ms, (micros - carried * 1000) | 0, zone);
+    return new ZonedTime(instantOf(zone, wall + carried, choice, keptOffset), micro, zone);
   }
 
   /** The offset from UTC in seconds. */
@@ -72,7 +74,7 @@ export class ZonedTime {
   }
 
   get epochDay(): number {
-    return Math.floor(this.wall / MS_PER_DAY);
+    return Math.floor(this.wall / MS_PER_DAY) | 0;
   }
 
   get msOfDay(): number {

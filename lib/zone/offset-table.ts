@@ -47,6 +47,21 @@ export class OffsetTable {
     return this.offsetInSpan(span, ms);
   }
 
+  /** The offset that holds for a day either side of a time, if the table already knows that one does. */
+  steadyOffsetNear(ms: number): number | undefined {
+    if (!(ms > FIRST + MS_PER_DAY && ms < END - SPAN - SPAN)) return undefined;
+    // Two days touch this span and at most the next one.
+    const span = ((ms - MS_PER_DAY - FIRST) / SPAN) | 0;
+    const page = this.pages[span >> PAGE_BITS];
+    if (page === undefined) return undefined;
+    const index = span & (SPANS_PER_PAGE - 1);
+    const offset = page[index];
+    const isInOneSpan = ms + MS_PER_DAY < FIRST + (span + 1) * SPAN;
+    return offset !== UNKNOWN && offset === page[index + 1] && (isInOneSpan || offset === page[index + 2])
+      ? offset
+      : undefined;
+  }
+
   /** The changes of offset from `from` up to, but not including, `to`; none from the year 2500 on. */
   *transitionsBetween(from: number, to: number): Generator<Transition> {
     const last = (Math.min(to, END) - FIRST) / SPAN;

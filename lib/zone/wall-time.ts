@@ -13,20 +13,8 @@ export type Disambiguation = 'compatible' | 'earlier' | 'later' | 'reject';
 export function instantOf(zone: Zone, wall: number, choice?: Disambiguation, keptOffset?: number): number {
   const before = zone.offsetAt(wall - MS_PER_DAY);
   const after = zone.offsetAt(wall + MS_PER_DAY);
-  return before === after
-    ? wall - before * 1000
-    : instantNearChange(zone, wall, before, after, choice, keptOffset);
-}
+  if (before === after) return wall - before * 1000;
 
-/** Apart from `instantOf`, which then stays small enough for the engine to inline. */
-function instantNearChange(
-  zone: Zone,
-  wall: number,
-  before: number,
-  after: number,
-  choice?: Disambiguation,
-  keptOffset?: number,
-): number {
   const earlier = wall - Math.max(before, after) * 1000;
   const later = wall - Math.min(before, after) * 1000;
   const shows = (instant: number): boolean => instant + zone.offsetAt(instant) * 1000 === wall;

@@ -22,6 +22,11 @@ export class Zone {
   offsetAt(ms: number): number {
     return this.table === undefined ? this.fixedOffset : this.table.offsetAt(ms);
   }
+
+  /** The offset, if it is known not to change within a day of the time. */
+  steadyOffsetNear(ms: number): number | undefined {
+    return this.table === undefined ? this.fixedOffset : this.table.steadyOffsetNear(ms);
+  }
 }
 
 export const UTC = new Zone('UTC', 3, 0);
