@@ -1,8 +1,8 @@
 // Durations from amounts of any unit, and back.
-import type { Unit, UnitInfo, UnitName } from '../calendar/units';
+import { toUnit, type UnitInfo, type UnitName } from '../calendar/units';
 import { type Numeric, roundHalfAway, toNumber, truncate } from '../support/numbers';
 import { isPlainObject } from '../support/objects';
-import { type Duration, type DurationField, durationOf } from './duration';
+import { type Duration, DURATION_FIELDS, durationOf } from './duration';
 import { currentScale, type Scale, STANDARD_SCALE, toIntervalUnit } from './factors';
 
 /** Amounts by unit, as in `{ days: 1, hours: 2 }`. */
@@ -12,15 +12,15 @@ export type UnitAmounts = { readonly [Name in UnitName]?: Numeric | null };
 export type Amount = readonly [unit: UnitInfo, count: number];
 
 /** The unit of each field, largest first. */
-const FIELD_UNITS: readonly (readonly [DurationField, Unit])[] = [
-  ['years', 'year'],
-  ['months', 'month'],
-  ['days', 'day'],
-  ['hours', 'hour'],
-  ['minutes', 'minute'],
-  ['seconds', 'second'],
-  ['microseconds', 'microsecond'],
-];
+const FIELD_UNITS = DURATION_FIELDS.map((field) => ({ field, name: toUnit(field).name }));
+
+/** The fields that an amount of each unit can fill: those no larger than the unit. */
+const FIELDS_WITHIN = new Map(
+  Object.entries(STANDARD_SCALE.micros).map(([unit, micros]) => [
+    unit,
+    FIELD_UNITS.filter(({ name }) => STANDARD_SCALE.micros[name] <= micros),
+  ]),
+);
 
 /** The units that an interval shows, largest first. */
 export const SHOWN_UNITS = [
@@ -46,8 +46,8 @@ export function durationFromAmounts(amounts: readonly Amount[], scale: Scale = c
   for (const [unit, count] of amounts) {
     let rest = count;
     let length = scale.micros[unit.name];
-    for (const [field, name] of FIELD_UNITS) {
-      if (rest === 0 || STANDARD_SCALE.micros[name] > STANDARD_SCALE.micros[unit.name]) continue;
+    for (const { field, name } of FIELDS_WITHIN.get(unit.name) ?? []) {
+      if (rest === 0) break;
       const value = rest * (length / scale.micros[name]);
       const whole = name === 'microsecond' ? roundHalfAway(value) : wholePart(value);
       fields[field] += whole;

@@ -15,14 +15,14 @@ import { CarbonTimeZone, type ZoneInput } from '../zone/carbon-time-zone';
 export type PeriodArgument = DateInput | IntervalInput | Step<CarbonInterface> | CarbonTimeZone | undefined;
 
 /** The arguments by their roles. */
-export interface PeriodParts {
+export type PeriodParts = {
   start?: DateInput;
   end?: DateInput;
   interval?: IntervalInput | Step<CarbonInterface>;
   recurrences?: number;
   options?: number;
   timezone?: ZoneInput;
-}
+};
 
 /** No period has this many dates, so a number this large is epoch milliseconds. */
 const SMALLEST_TIMESTAMP = 1e10;
@@ -88,18 +88,21 @@ function roleOf(value: unknown, parts: PeriodParts): keyof PeriodParts {
 
 export function sortArguments(values: readonly PeriodArgument[]): PeriodParts {
   const parts: PeriodParts = {};
-  for (const value of values) {
-    if (value == null) continue;
-    const isIso =
-      typeof value === 'string' && parts.start === undefined && ISO_PERIOD.test(toText(value, 'period'));
-    const found: PeriodParts = isIso ? readIsoPeriod(value) : { [roleOf(value, parts)]: value };
-    for (const role of Object.keys(found) as (keyof PeriodParts)[]) {
-      if (parts[role] !== undefined)
-        throw new InvalidArgumentError(
-          `The period has its ${role} already, so ${quote(value)} is one argument too many.`,
-        );
+  const byRole: Record<string, unknown> = parts;
+  const assign = (role: string, part: unknown, argument: unknown): void => {
+    if (byRole[role] !== undefined) {
+      throw new InvalidArgumentError(
+        `The period has its ${role} already, so ${quote(argument)} is one argument too many.`,
+      );
     }
-    Object.assign(parts, found);
+    byRole[role] = part;
+  };
+  for (const value of values) {
+    if (typeof value === 'string' && parts.start === undefined && ISO_PERIOD.test(toText(value, 'period'))) {
+      for (const [role, part] of Object.entries(readIsoPeriod(value))) assign(role, part, value);
+    } else if (value != null) {
+      assign(roleOf(value, parts), value, value);
+    }
   }
   return parts;
 }

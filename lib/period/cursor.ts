@@ -92,7 +92,8 @@ export class Cursor {
 
   private judge(time: ZonedTime): boolean | typeof END_ITERATION {
     const state = this.source.state();
-    for (const [filter] of state.filters) {
+    for (const entry of state.filters) {
+      const filter = entry[0];
       if (typeof filter === 'function') {
         const verdict = filter(this.source.dateAt(time), this.key, this.source.period);
         if (verdict === END_ITERATION || !verdict) return verdict === END_ITERATION ? verdict : false;
