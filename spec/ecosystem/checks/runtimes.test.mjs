@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join, parse } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { HOST_ZONE } from '../host.cjs';
-import { outputOf, pathTo, SCRATCH } from './support.mjs';
+import { launchChromium } from './chromium.mjs';
+import { firstExisting, outputOf, pathTo, SCRATCH } from './support.mjs';
 
 const CASES = pathTo('../../conformance/cases');
 const TOPICS = Object.fromEntries(
@@ -13,10 +13,6 @@ const TOPICS = Object.fromEntries(
 );
 const CASE_COUNT = Object.values(TOPICS).join('').match(/^\{/gm).length;
 const ALL_IS_WELL = { hostZone: HOST_ZONE, unlikeDate: [], replayed: 2 * CASE_COUNT, failures: [] };
-
-function firstExisting(files, advice) {
-  return files.find(existsSync) ?? assert.fail(advice);
-}
 
 /** Their packages' install scripts only copy a binary, so it is taken from the platform's package. */
 function binaryOf(name, packages) {
@@ -27,14 +23,6 @@ function binaryOf(name, packages) {
 const { platform, arch } = process;
 const node26 = () => binaryOf('node', [`node-${platform}-${arch}`, `node-bin-${platform}-${arch}`]);
 const bun = () => binaryOf('bun', [`@oven/bun-${platform}-${arch.replace('arm64', 'aarch64')}`]);
-const browser = () =>
-  firstExisting(
-    process.env.PATH.split(delimiter).flatMap((folder) => [
-      join(folder, 'chromium'),
-      join(folder, 'chromium-browser'),
-    ]),
-    'Chromium is not on PATH. On Debian, run `apt-get install chromium`.',
-  );
 
 function bundle(options) {
   const entryPoints = [pathTo('runtimes/report.mjs')];
@@ -70,9 +58,7 @@ describe('the recorded cases pass, in both entries,', () => {
   });
 
   it("in a minified page in Chromium, which takes an iframe's Date too", async (context) => {
-    // The page needs no network, so the browser gets none.
-    const args = ['--host-resolver-rules=MAP * ~NOTFOUND', '--disable-quic'];
-    const instance = await chromium.launch({ executablePath: browser(), args });
+    const instance = await launchChromium();
     context.after(() => instance.close());
     const page = await instance.newPage({ timezoneId: HOST_ZONE });
     await page.setContent('<!doctype html><meta charset="utf-8"><iframe></iframe>');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { HOST_ZONE } from '../host.cjs';
@@ -17,6 +17,11 @@ export const pathTo = (file) => fileURLToPath(new URL(file, import.meta.url));
 /** For generated files. It is inside node_modules, so they can import what is installed. */
 export const SCRATCH = pathTo('../node_modules/.scratch');
 mkdirSync(SCRATCH, { recursive: true });
+
+/** The first of the files that exists. With none, the check fails with the advice. */
+export function firstExisting(files, advice) {
+  return files.find(existsSync) ?? assert.fail(advice);
+}
 
 /** Runs a recipe of the manual as a module, and gives its exports. */
 export function importRecipe(heading) {
