@@ -12,8 +12,11 @@ import { UTC, type Zone } from '../zone/zone';
 
 /** A day by its fields, with January as month 1. */
 export interface DayFields {
+  /** The full year. */
   readonly year: number;
+  /** From 1 for January. */
   readonly month: number;
+  /** The day of the month, from 1. */
   readonly day: number;
 }
 

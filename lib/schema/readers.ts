@@ -23,14 +23,19 @@ import type { Zone } from '../zone/zone';
 
 /** A time of day by its fields. Those left out are zero. */
 export interface TimeFields {
+  /** From 0 to 23. */
   readonly hour: number;
+  /** From 0, the default, to 59. */
   readonly minute?: number;
+  /** From 0, the default, to 59. */
   readonly second?: number;
+  /** From 0, the default, to 999,999. */
   readonly microsecond?: number;
 }
 
 /** A date and a time by their fields, with the name of a zone. */
 export interface DateTimeFields extends DayFields, Partial<TimeFields> {
+  /** The zone in which the fields are read. */
   readonly tz?: string;
 }
 

@@ -3,6 +3,7 @@ import { CarbonError, InvalidArgumentError, quote } from '../errors';
 
 /** Why a value was refused. */
 export interface FieldIssue {
+  /** What is wrong, in words. */
   readonly message: string;
   /** The part of the value that is at fault, if it is not the whole. */
   readonly path?: readonly PropertyKey[];
@@ -17,6 +18,7 @@ export type JsonSchema = Record<string, unknown>;
 
 /** A validator that any consumer of Standard Schema can use. */
 export interface Field<Input, Output> {
+  /** What Standard Schema consumers read. */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;

@@ -43,6 +43,7 @@ export interface DateOptions {
 
 /** A date as a plain object. Any further properties show in results and can be filtered on. */
 export interface Definition extends DateOptions {
+  /** What the date is called. */
   name: string;
   /** The first occurrence, or a function that gives each. */
   date: DayInput | DateFunction;

@@ -7,8 +7,11 @@ import type { Schedule } from './schedule';
 
 /** A condition on a property of a definition. Dates are compared by their day. */
 export interface Filter {
+  /** The name of a property of the useful date, built in or your own. */
   readonly property: string;
+  /** How the property must relate to the value. */
   readonly operator: '=' | '!=' | '<' | '<=' | '>' | '>=';
+  /** What the property is compared with. */
   readonly value: unknown;
 }
 

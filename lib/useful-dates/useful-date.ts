@@ -9,14 +9,21 @@ import { copyProperties, type Schedule } from './schedule';
 
 /** One occurrence of a definition, with all of that definition's own properties. */
 export class UsefulDate {
+  /** What the date is called. */
   declare readonly name: string;
   /** The day on which it falls. */
   declare readonly date: CarbonDate;
+  /** Other names that it goes by. */
   declare readonly additionalSearchNames: readonly string[];
+  /** Whether it occurs more than once. */
   declare readonly isRepeated: boolean;
+  /** How it repeats. */
   declare readonly repeatFrequency: RepeatFrequency;
+  /** The first day on which it can occur, if there is one. */
   declare readonly startDate: CarbonDate | null;
+  /** The last day on which it can occur, if there is one. */
   declare readonly endDate: CarbonDate | null;
+  /** Whether business days skip it. */
   declare readonly isDayOff: boolean;
   readonly [property: string]: unknown;
 

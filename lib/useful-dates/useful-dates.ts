@@ -17,7 +17,9 @@ type Named<Arguments = object> = Partial<Arguments> & { filters?: Filters };
 
 /** A bundle of definitions, and of methods that it adds to a `UsefulDates`. */
 export interface Extension<Options = never, Methods = object> {
+  /** A label for people. */
   readonly name?: string;
+  /** What the extension holds, for people. */
   readonly description?: string;
   /** The definitions, for the options of `addExtension`. */
   usefulDates(options?: Options): readonly AnyDefinition[];
