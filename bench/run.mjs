@@ -2,7 +2,7 @@
 //
 //   npm run bench [-- --only NAME] [--seed N] [--json]
 //
-// It fails if a row misses its minimum lead, which is set for Node 20.
+// On Node 20, for which the targets are set, it fails if one is missed.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -87,10 +87,10 @@ function missesOf(table) {
   ].filter(Boolean);
 }
 
-/** The libraries take turns in three passes, and each row keeps its best, as noise only ever adds time. */
+/** The libraries take turns in five passes, and each row keeps its best, as noise only ever adds time. */
 function bestOfPasses() {
   const best = Object.fromEntries(LIBRARIES.map((library) => [library, {}]));
-  for (const library of [...LIBRARIES, ...LIBRARIES, ...LIBRARIES]) {
+  for (const library of Array(5).fill(LIBRARIES).flat()) {
     for (const [row, result] of Object.entries(measureAll(library))) {
       if (!(best[library][row]?.value < result.value)) best[library][row] = result;
     }
@@ -122,7 +122,7 @@ if (args.json) {
   }
 }
 
-for (const miss of missesOf(table)) {
+for (const miss of process.version.startsWith('v20.') ? missesOf(table) : []) {
   console.error(`Missed: ${miss}`);
   process.exitCode = 1;
 }

@@ -57,8 +57,9 @@ export function addUnit(
   if (unit.micros) return addElapsed(time, count, unit.micros, rules);
   const amount = count * (unit.days || unit.months);
   const whole = Math.trunc(amount);
-  const day = unit.days ? shiftDays(time.epochDay, whole) : shiftMonths(time.epochDay, whole, monthEnd);
-  const moved = day === time.epochDay ? time : time.onDay(day, rules?.disambiguation);
+  const { epochDay } = time;
+  const day = unit.days ? shiftDays(epochDay, whole) : shiftMonths(epochDay, whole, monthEnd);
+  const moved = day === epochDay ? time : time.onDay(day, rules?.disambiguation);
   if (whole === amount) return moved;
   return unit.days
     ? addElapsed(moved, amount - whole, MICROS_PER_DAY, rules)
