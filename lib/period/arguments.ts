@@ -48,8 +48,8 @@ export function readIsoPeriod(text: string): PeriodParts {
     .split('/')
     .forEach((piece, index) => {
       const duration = readIsoDuration(piece);
-      if (index === 0 && /^R\d*$/.test(piece))
-        parts.recurrences = piece === 'R' ? undefined : Number(piece.slice(1));
+      if (index === 0 && piece === 'R') return;
+      if (index === 0 && /^R\d+$/.test(piece)) parts.recurrences = Number(piece.slice(1));
       else if (duration && !parts.interval) parts.interval = piece;
       else if (!/^[+-]?\d/.test(piece) || duration || parts.end) {
         throw new InvalidFormatError(

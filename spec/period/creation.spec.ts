@@ -265,3 +265,8 @@ describe("the class of a period's dates", () => {
     }
   });
 });
+
+it('takes a number of recurrences on either side of an ISO period that has none', () => {
+  expect(CarbonPeriod.create(3, 'R/2024-01-01/P1D').count()).toBe(3);
+  expect(CarbonPeriod.create('R/2024-01-01/P1D', 3).count()).toBe(3);
+});
