@@ -50,7 +50,7 @@ function differenceIn(
   // Carbon 2 subtracts whole timestamps here.
   if (!float && real && unit.micros >= SECOND.micros)
     return wholeDifference(onWholeSecond(from), onWholeSecond(to), unit);
-  if (!float) return wholeDifference(from, unit.months ? to.inZone(from.zone) : to, unit);
+  if (!float) return wholeDifference(from, to, unit);
   return unit.micros ? exactDifference(from, to, unit) : floatDifference(from, to, unit, real);
 }
 

@@ -1,4 +1,3 @@
-import { durationBetween } from '../duration/between';
 import {
   DIFF_ABSOLUTE,
   DIFF_RELATIVE_TO_NOW,
@@ -7,15 +6,16 @@ import {
   type HumanOptions,
   toHumanOptions,
 } from '../duration/human-options';
-import { humanize, skipsMonths } from '../duration/humanize';
+import { differenceSkipping, humanize } from '../duration/humanize';
 import { formatCalendar } from '../format/calendar';
+import { creationZone } from '../state/ambient';
 import { editionOf, humanFlagsOf } from '../state/edition';
 import { translatorOf } from '../state/settings';
 import { defineAliases } from '../support/aliases';
 import type { Callback } from '../support/callback';
 import { defineMethod, isPlainObject } from '../support/objects';
-import { toZone, type ZoneInput } from '../zone/carbon-time-zone';
-import { copyOf, type DateCore, type DateInput, readDate, resolve, settingsOf, timeOf, zoneOf } from './core';
+import type { ZoneInput } from '../zone/carbon-time-zone';
+import { copyOf, type DateCore, type DateInput, readDate, resolve, settingsOf, timeOf } from './core';
 import { DateDifference } from './difference';
 import type { HumanMethods } from './generated/humans';
 import { weekRuleFor } from './week-rules';
@@ -42,11 +42,7 @@ function inWords(date: DateCore, [first, ...rest]: DiffArguments, reversed: bool
   const given = isAllInOne ? options.other : (first as DateInput);
   const time = timeOf(date);
   const other = resolve(date, given);
-  const duration = durationBetween(
-    reversed ? other : time,
-    reversed ? time : other,
-    !skipsMonths(options.skip),
-  );
+  const duration = differenceSkipping(reversed ? other : time, reversed ? time : other, options.skip);
   options.parts ??= 1;
   options.syntax ||= given == null ? DIFF_RELATIVE_TO_NOW : DIFF_RELATIVE_TO_OTHER;
   const settings = settingsOf(date);
@@ -93,9 +89,9 @@ export abstract class DateHumans extends DateDifference {
     return this.to(null, ...options);
   }
 
-  /** The whole distance to another date: `'1 hour, 1 minute, 44 seconds'`. Text is read in `timezone`, if given. */
+  /** The whole distance to another date: `'1 hour, 1 minute, 44 seconds'`. Text is read in `timezone`, else in the default zone. */
   timespan(other?: DateInput, timezone?: ZoneInput | null): string {
-    const time = readDate(other, timezone == null ? zoneOf(this) : toZone(timezone), settingsOf(this));
+    const time = readDate(other, creationZone(timezone), settingsOf(this));
     return this.diffForHumans(copyOf(this, time), { join: ', ', syntax: DIFF_ABSOLUTE, parts: -1 });
   }
 

@@ -1,6 +1,6 @@
 import { toWeekday } from '../calendar/enums';
 import { ISO_WEEK, weekOf, type WeekRule, weeksInYear, weekYearOf } from '../calendar/weeks';
-import { mod, type Numeric, toInteger, toIntegerIn } from '../support/numbers';
+import { isNumeric, mod, type Numeric, toInteger, toIntegerIn } from '../support/numbers';
 import { inWeekYear } from '../time/setting';
 import { change, timeOf } from './core';
 import { DateRounding } from './rounding';
@@ -82,11 +82,12 @@ export abstract class DateWeeks extends DateRounding {
 
   /** The day of the week, from 0 for Sunday. */
   weekday(): number;
-  /** Moves to that day, from 0 for Sunday, within the locale's week. */
+  /** Moves to that day, from 0 for Sunday, within the locale's week. Numbers wrap around: 8 is Monday. */
   weekday(day: WeekdayInput): this;
   weekday(day?: WeekdayInput): this | number {
     if (day == null) return timeOf(this).dayOfWeek;
-    return this.setDaysFromStartOfWeek(mod(toWeekday(day) - weekRuleFor(this).firstDay, 7));
+    const index = isNumeric(day) ? toInteger(day, 'day of the week') : toWeekday(day);
+    return this.setDaysFromStartOfWeek(mod(index - weekRuleFor(this).firstDay, 7));
   }
 
   /** The day of the week, from 1 for Monday to 7 for Sunday. */

@@ -7,7 +7,6 @@ import { addDuration, type Duration, sumOf } from '../duration/duration';
 import { STANDARD_SCALE } from '../duration/factors';
 import { attempt } from '../errors';
 import { ORIGIN } from '../interval/core';
-import { inSharedZone } from '../time/difference';
 
 /** An interval's own month of 28 days would put 170 days above six months. */
 const AVERAGE_MONTH = (DAYS_PER_CYCLE * MICROS_PER_DAY) / (400 * 12);
@@ -27,10 +26,10 @@ export function comparerOf(interval: unknown): (bound: Duration) => number {
   const duration = toDuration(interval);
   const ends = isInterval(interval) && !duration.inverted ? interval[ORIGIN].ends : undefined;
   if (!ends) return (bound) => compareLengths(duration, bound);
-  const [from, to] = [...ends].sort((a, b) => a.compare(b));
+  const [from, to] = ends.map((end) => end.inZone(ends[0].zone)).sort((a, b) => a.compare(b));
   // What leads outside the range of Date is longer than any interval between two dates.
   const compare = (length: Duration, overflow: boolean): number =>
-    attempt(() => to.compare(addDuration(inSharedZone(from, to), length, 1, undefined, overflow))) ?? -1;
+    attempt(() => to.compare(addDuration(from, length, 1, undefined, overflow))) ?? -1;
   // A Carbon counts months that overflow, and a CarbonDate months that stop at their end.
   const overflows = compare(duration, true) === 0;
   return (bound) => compare(bound, overflows);

@@ -1,15 +1,14 @@
 import { shiftMonthsOverflowing } from '../calendar/arithmetic';
-import { daysLater, elapsedMicros, inSharedZone, monthsApart, wholeDays } from '../time/difference';
+import { daysLater, elapsedMicros, monthsApart, wholeDays } from '../time/difference';
 import type { ZonedTime } from '../time/zoned-time';
 import type { Duration } from './duration';
 
 /**
- * The duration that takes `from` to `to`: whole months, then whole days on the wall clock, then
+ * The duration that takes `start` to `to`: whole months, then whole days on the wall clock of `start`, then
  * the elapsed time that is left. Without `withMonths`, the days take the place of months and years.
  */
-export function durationBetween(from: ZonedTime, to: ZonedTime, withMonths = true): Duration {
-  const start = inSharedZone(from, to);
-  const end = inSharedZone(to, from);
+export function durationBetween(start: ZonedTime, to: ZonedTime, withMonths = true): Duration {
+  const end = to.inZone(start.zone);
   const inverted = start.compare(end) > 0;
   const sign = inverted ? -1 : 1;
 

@@ -7,7 +7,9 @@ import { Translator } from '../locale/translator';
 import { toInteger } from '../support/numbers';
 import { nameOf } from '../support/text';
 import type { Rounding } from '../time/rounding';
+import type { ZonedTime } from '../time/zoned-time';
 import { SHOWN_UNITS, type ShownUnit, shownValues } from './amounts';
+import { durationBetween } from './between';
 import { cascade } from './cascade';
 import { type Duration, hasNegativeField, withSignInFlag } from './duration';
 import { currentScale } from './factors';
@@ -33,10 +35,17 @@ function toUnitNames(names: flags.HumanOptions['skip']): Unit[] {
   return names == null ? [] : [names].flat().map(toUnitName);
 }
 
-/** With both years and months skipped, a difference is told in its true number of days. */
-export function skipsMonths(skip: flags.HumanOptions['skip']): boolean {
+/** The duration between two times. If `skip` leaves it no years and no months, in its true number of days. */
+export function differenceSkipping(
+  from: ZonedTime,
+  to: ZonedTime,
+  skip: flags.HumanOptions['skip'],
+): Duration {
   const names = toUnitNames(skip);
-  return names.includes('year') && names.includes('month');
+  const duration = durationBetween(from, to);
+  const keepsAny =
+    (duration.years && !names.includes('year')) || (duration.months && !names.includes('month'));
+  return keepsAny || !names.length ? duration : durationBetween(from, to, false);
 }
 
 function toLimit(parts: unknown): number {
@@ -115,13 +124,14 @@ export function humanize(given: Duration, options: flags.HumanOptions, context: 
   const word = nearby && translator.messages[nearby];
   if (word) return word;
 
-  const aUnit = parts.length > 0 && options.aUnit === true;
+  const absolute = syntax == null || syntax === true || syntax === flags.DIFF_ABSOLUTE;
+  // For no difference PHP says "a few seconds ago", but "1 second" in every other form.
+  const aUnit = options.aUnit === true && (parts.length > 0 || (limit === 1 && !absolute));
   if (!parts.length)
     parts.push({
       unit: SHOWN_UNITS[indexOfSmallest(options.minimumUnit)],
       count: set & flags.NO_ZERO_DIFF ? 1 : 0,
     });
-  const absolute = syntax == null || syntax === true || syntax === flags.DIFF_ABSOLUTE;
   const relation = absolute ? undefined : toNow ? (future ? 'from_now' : 'ago') : future ? 'after' : 'before';
   return phraseDuration(translator, parts, { short, aUnit, altNumbers, join, relation });
 }

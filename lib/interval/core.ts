@@ -2,11 +2,10 @@ import type { CarbonInterface } from '../carbon/carbon';
 import { type IntervalInput, isInterval, toDuration } from '../carbon/interval-input';
 import type { Step } from '../carbon/moves';
 import { durationFromArguments, type PositionalAmounts } from '../duration/amounts';
-import { durationBetween } from '../duration/between';
 import { DURATION, type Duration, NO_DURATION } from '../duration/duration';
 import { currentScale } from '../duration/factors';
 import type { HumanOptions } from '../duration/human-options';
-import { skipsMonths } from '../duration/humanize';
+import { differenceSkipping } from '../duration/humanize';
 import {
   Configurable,
   type ConfigurableClass,
@@ -90,7 +89,5 @@ export function changeDuration<T extends IntervalCore>(interval: T, duration: Du
 export function durationSkipping(interval: IntervalCore, skip: HumanOptions['skip']): Duration {
   const { ends } = interval[ORIGIN];
   const duration = interval[DURATION];
-  return ends && skipsMonths(skip)
-    ? { ...durationBetween(...ends, false), inverted: duration.inverted }
-    : duration;
+  return ends && skip ? { ...differenceSkipping(...ends, skip), inverted: duration.inverted } : duration;
 }

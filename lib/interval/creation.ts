@@ -6,11 +6,10 @@ import { type DateInput, isCarbon, readDate, readDateIn, resolve, settingsOf } f
 import { type IntervalInput, isInterval } from '../carbon/interval-input';
 import type { Step } from '../carbon/moves';
 import { durationFromAmounts, durationFromObject } from '../duration/amounts';
-import { durationBetween } from '../duration/between';
 import { DURATION, type Duration, NO_DURATION } from '../duration/duration';
 import { STANDARD_SCALE } from '../duration/factors';
 import type { HumanOptions } from '../duration/human-options';
-import { skipsMonths } from '../duration/humanize';
+import { differenceSkipping } from '../duration/humanize';
 import { readDurationFormat } from '../duration/pattern';
 import { findDuration, readDuration, readRelativeDuration } from '../duration/text';
 import { translateTimeString } from '../locale/translate-text';
@@ -152,7 +151,7 @@ export abstract class IntervalCreation extends IntervalCore {
   ): T {
     const from = readDateIn(start);
     const to = isCarbon(start) ? resolve(start, end) : readDate(end, from.zone);
-    const duration = durationBetween(from, to, !skipsMonths(skip));
+    const duration = differenceSkipping(from, to, skip);
     const interval = buildInterval(this, absolute ? { ...duration, inverted: false } : duration, {
       ends: [from, to],
     });

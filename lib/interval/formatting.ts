@@ -43,11 +43,15 @@ export abstract class IntervalFormatting extends IntervalComparison {
   }
 
   /**
-   * The interval in words, in its locale.
+   * The interval in words, in its locale. `true` as the first argument gives the short form.
    * @example CarbonInterval.make('1h 15m 45s').forHumans({ join: true, parts: 2 }) // '1 hour and 15 minutes'
    */
   forHumans(...args: HumanArguments): string {
     const options = toHumanOptions(args);
+    // PHP still takes its older forms, `(short)` and `(syntax, parts)`.
+    const [first, second]: unknown[] = args;
+    if (typeof first === 'boolean') Object.assign(options, { short: first, syntax: null });
+    if (typeof second === 'number') Object.assign(options, { short: false, parts: second });
     return humanize(durationSkipping(this, options.skip), options, {
       translator: this.getLocalTranslator(),
       defaultFlags: humanFlagsOf(editionOf(this), this[SETTINGS]),

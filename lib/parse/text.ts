@@ -62,7 +62,7 @@ export function changeTime(
   const clock = match[2].replace(/h/i, ':00');
   const isNext = match[1].toLowerCase() === 'next';
   const order = modifyTime(time, clock, undefined).compare(time);
-  const day = isNext ? (order > 0 ? 'today' : 'tomorrow') : order < 0 ? 'today' : 'yesterday';
+  const day = isNext ? (order >= 0 ? 'today' : 'tomorrow') : order <= 0 ? 'today' : 'yesterday';
   return modifyTime(time, `${day} ${clock}`, disambiguation);
 }
 

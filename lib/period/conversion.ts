@@ -62,23 +62,29 @@ export abstract class PeriodConversion<Instance extends Date> extends PeriodRela
     );
   }
 
-  /** Rounds the start and the end to a multiple of a unit. */
+  /** Rounds the start, the end and the step to a multiple of a unit. A step that would vanish stays as it is. */
   roundUnit(unit: UnitName, precision: Numeric = 1, rounding: Rounding = 'round'): this {
-    return mapBounds(this, (time) => roundTime(time, toUnit(unit), precision, rounding));
+    const interval = this.getDateInterval().roundUnit(unit, precision, rounding);
+    const keepsStep = interval.isEmpty() || interval.getStep();
+    return mapBounds(
+      this,
+      (time) => roundTime(time, toUnit(unit), precision, rounding),
+      keepsStep ? {} : { interval },
+    );
   }
 
-  /** Rounds the start and the end to an interval, by default the step. */
+  /** Like `roundUnit`, to an interval: by default the step. */
   round(precision?: Precision | null, rounding: Rounding = 'round'): this {
     const [unit, count] = toPrecision(precision ?? this.getDateInterval());
     return this.roundUnit(unit.name, count, rounding);
   }
 
-  /** Rounds the start and the end down to an interval, by default the step. */
+  /** Like `round`, but down. */
   floor(precision?: Precision | null): this {
     return this.round(precision, 'floor');
   }
 
-  /** Rounds the start and the end up to an interval, by default the step. */
+  /** Like `round`, but up. */
   ceil(precision?: Precision | null): this {
     return this.round(precision, 'ceil');
   }

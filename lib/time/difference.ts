@@ -19,15 +19,10 @@ export function wallMicros(from: ZonedTime, to: ZonedTime): number {
   return elapsedMicros(from, to) + (to.inZone(from.zone).offset - from.offset) * 1e6;
 }
 
-/** Like PHP, reads two times on one calendar: that of their zone if they share it, else UTC's. */
-export function inSharedZone(time: ZonedTime, other: ZonedTime): ZonedTime {
-  return time.zone.name === other.zone.name ? time : time.inZone(UTC);
-}
-
+/** Measures on the calendar of `from`, whichever time is the earlier. */
 function signed(measure: Measure, from: ZonedTime, to: ZonedTime, unit: UnitInfo): number {
-  const first = inSharedZone(from, to);
-  const second = inSharedZone(to, from);
-  return first.compare(second) > 0 ? 0 - measure(second, first, unit) : measure(first, second, unit);
+  const other = to.inZone(from.zone);
+  return from.compare(other) > 0 ? 0 - measure(other, from, unit) : measure(from, other, unit);
 }
 
 const compareTimeOfDay = (a: ZonedTime, b: ZonedTime): number => a.msOfDay - b.msOfDay || a.micro - b.micro;
@@ -106,13 +101,16 @@ export function wholeDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo):
   return unit.micros ? truncate(elapsedMicros(from, to) / unit.micros) : signed(wholeUnits, from, to, unit);
 }
 
-/** The difference with its fraction, as Carbon 3 counts it. */
+/** The difference with its fraction, as Carbon 3 counts it: on UTC's calendar if the zones differ. */
 export function exactDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo): number {
-  return unit.micros ? elapsedMicros(from, to) / unit.micros : signed(fractionalUnits, from, to, unit);
+  if (unit.micros) return elapsedMicros(from, to) / unit.micros;
+  return signed(fractionalUnits, from.zone.name === to.zone.name ? from : from.inZone(UTC), to, unit);
 }
 
 /** The difference in days, weeks, months or years, as Carbon 2's `floatDiffIn…` counts it. */
 export function floatDifference(from: ZonedTime, to: ZonedTime, unit: UnitInfo, real: boolean): number {
-  if (from.compare(to) > 0) return 0 - floatDifference(to, from, unit, real);
-  return calendarShare(from, to.inZone(from.zone), unit, real ? elapsedDays : daysAndHours);
+  // Months and years are counted in the zone of the earlier time.
+  if (unit.months && from.compare(to) > 0) return 0 - floatDifference(to, from, unit, real);
+  const days = real ? elapsedDays : daysAndHours;
+  return signed((start, end) => calendarShare(start, end, unit, days), from, to, unit);
 }

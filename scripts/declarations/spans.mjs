@@ -139,6 +139,6 @@ export const periodFiles = {
     declaration(
       'Rounding a period to each unit.',
       'PeriodRoundingMethods',
-      roundingMembers('the start and the end '),
+      roundingMembers('the start, the end and the step '),
     ),
 };

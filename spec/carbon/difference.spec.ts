@@ -75,6 +75,23 @@ forEachClass(({ at, sample }) => {
     expect(from.diffInUTCDays(to)).toBeCloseTo(23 / 24, 8);
   });
 
+  it('counts on its own calendar when the other date is in another zone', () => {
+    const [london, tokyo] = [at('2024-01-15 05:00', 'Europe/London'), at('2024-06-12 18:00', 'Asia/Tokyo')];
+    expect(london.diff(tokyo).format('%R %m %d %h')).toBe('+ 4 28 5');
+    expect(tokyo.diff(london).format('%R %m %d %h')).toBe('- 4 28 4');
+    expect(london.copy().add(london.diff(tokyo)).eq(tokyo)).toBe(true);
+
+    const noonIn = (day: string) => at(`${day} 12:00`, 'Europe/Paris');
+    expect(noonIn('2024-03-30').diffInDays(at('2024-03-31 10:00', 'UTC'))).toBe(1);
+    expect(noonIn('2024-03-25').diffInWeeks(at('2024-04-01 10:00', 'UTC'))).toBe(1);
+    expect(noonIn('2024-07-01').floatDiffInDays(at('2024-01-01 11:00', 'UTC'))).toBe(182);
+  });
+
+  it("takes UTC's calendar for the fraction of Carbon 3 when the zones differ", () => {
+    const from = at('2024-03-30 12:00', 'Europe/Paris');
+    expect(from.diffInUnit('day', at('2024-03-31 10:00', 'UTC'))).toBeCloseTo(23 / 24, 8);
+  });
+
   it('counts hours on the wall clock with wallClockHours, except real ones', () => {
     const [from, to] = [
       at('2024-03-30 12:00', 'Europe/Paris').settings({ wallClockHours: true }),

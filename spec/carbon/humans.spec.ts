@@ -58,6 +58,34 @@ forEachClass(({ Class, at, sample }) => {
     expect(at('2024-05-14 12:00').timespan('2024-05-14 12:00', 'Asia/Tokyo')).toBe('9 hours');
   });
 
+  it('reads the text of timespan in the default zone', () => {
+    expect(at('2024-01-01', 'Asia/Tokyo').timespan('2024-01-02')).toBe('1 day, 9 hours');
+  });
+
+  it('counts on its own calendar when the other date is in another zone', () => {
+    const date = at('2024-03-01 00:30', 'Asia/Tokyo');
+    expect(date.diffForHumans(at('2024-03-31 15:30', 'UTC'), { parts: 3 })).toBe('1 month before');
+  });
+
+  it.each([
+    ['2020-03-05', ['month'], '9 weeks 1 day before'],
+    ['2021-01-05', ['year'], '52 weeks 6 days before'],
+    ['2021-03-05', ['month'], '1 year 8 weeks 4 days before'],
+    ['2021-03-05', ['year'], '14 months 4 days before'],
+  ] as const)('counts true days to %s only if skipping %j leaves no year or month', (other, skip, words) => {
+    expect(at('2020-01-01').diffForHumans(other, { skip, parts: 3 })).toBe(words);
+  });
+
+  it.each([
+    [{}, 'a few seconds ago'],
+    [{ minimumUnit: 'hour' }, 'an hour ago'],
+    [{ options: 0 }, '0 seconds ago'],
+    [{ parts: 2 }, '1 second ago'],
+    [{ syntax: true }, '1 second'],
+  ] as const)('says no difference with aUnit and %j as %p', (options, words) => {
+    expect(Class.now().diffForHumans({ aUnit: true, ...options })).toBe(words);
+  });
+
   it('takes patterns or functions for calendar', () => {
     expect(at('2024-05-16 09:00').calendar()).toBe('Tomorrow at 9:00 AM');
     expect(at('2024-05-16 09:00').calendar(null, null)).toBe('Tomorrow at 9:00 AM');

@@ -31,6 +31,7 @@ forEachClass(({ Class, at, sample }) => {
     expect(sample().getDaysFromStartOfWeek(Class.FRIDAY)).toBe(6);
     expect(show(sample().weekday(0))).toBe('2021-08-15 14:37:52.654321 CEST');
     expect(show(sample().locale('fr').weekday(0))).toBe('2021-08-22 14:37:52.654321 CEST');
+    expect([-1, 9].map((day) => at('2024-05-15').weekday(day).day)).toEqual([18, 14]);
     expect(show(sample().isoWeekday(7))).toBe('2021-08-22 14:37:52.654321 CEST');
     expect(show(sample().setDaysFromStartOfWeek(1, Class.FRIDAY))).toBe('2021-08-14 14:37:52.654321 CEST');
   });

@@ -50,6 +50,16 @@ describe('an interval in words', () => {
     expect(of('1h 15m 45s').forHumans(TO_NOW, true, 2, Carbon.ROUND)).toBe('1h 16m ago');
   });
 
+  it.each([
+    [[true], '3h 4m'],
+    [[false], '3 hours 4 minutes'],
+    [[true, false, 1], '3h'],
+    [[true, 1], '3 hours'],
+    [[null, 1], '3 hours'],
+  ])("takes PHP's older arguments %j", (args, words) => {
+    expect(of('3h 4m').forHumans(...args)).toBe(words);
+  });
+
   it('refuses options that it cannot use', () => {
     expect(() => of('1h').forHumans({ minimumUnit: 'decade' })).toThrow(UnknownUnitError);
     expect(() => of('1h').forHumans({ skip: ['parsec'] })).toThrow(UnknownUnitError);

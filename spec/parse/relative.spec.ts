@@ -116,6 +116,10 @@ describe('change', () => {
   ])('turns January 31 at 13:45 by %j into %s', (text, expected) => {
     expect(show(Carbon.parse('2024-01-31 13:45:30.25').change(text))).toBe(expected);
   });
+
+  it.each(['next 12:00', 'previous 12:00'])('stays for %j at that very time', (text) => {
+    expect(show(Carbon.parse('2024-01-31 12:00').change(text))).toBe('2024-01-31 12:00:00');
+  });
 });
 
 describe('around a clock change', () => {

@@ -123,6 +123,20 @@ describe('rounding a period', () => {
     ]);
   });
 
+  it('rounds the step too, unless nothing would be left of it', () => {
+    const dates = (period: CarbonPeriod) => period.toArray().map((date) => date.format('j H:i'));
+    const every = (step: string) => CarbonPeriod.create('2024-01-03 10:20', step, 2);
+    expect(dates(every('50 minutes').roundHour())).toEqual(['3 10:00', '3 11:00']);
+    expect(dates(every('2 days').ceilWeek())).toEqual(['8 00:00', '15 00:00']);
+    expect(dates(every('-50 minutes').roundHour())).toEqual(['3 10:00', '3 09:00']);
+    expect(dates(every('12 hours').floorDay())).toEqual(['3 00:00', '3 12:00']);
+  });
+
+  it('keeps the anchor of a monthly period', () => {
+    const period = CarbonPeriod.monthly({ start: '2025-01-31 10:00', recurrences: 3 }).floorDay();
+    expect(period.toArray().map((date) => date.day)).toEqual([31, 28, 31]);
+  });
+
   it('goes to the step, unless an interval is given', () => {
     expect([late().floor(), late().round(), late().ceil('2 hours')].flatMap(bounds)).toEqual([
       '2866-09-26',

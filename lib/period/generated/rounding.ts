@@ -5,164 +5,164 @@ import type { Rounding } from '../../time/rounding';
 
 /** Rounding a period to each unit. */
 export interface PeriodRoundingMethods {
-  /** Rounds the start and the end to a microsecond, or to a multiple of `precision` microseconds. */
+  /** Rounds the start, the end and the step to a microsecond, or to a multiple of `precision` microseconds. */
   roundMicrosecond(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a microsecond, or to a multiple of `precision` microseconds. */
+  /** Rounds the start, the end and the step to a microsecond, or to a multiple of `precision` microseconds. */
   roundMicroseconds(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a millisecond, or to a multiple of `precision` milliseconds. */
+  /** Rounds the start, the end and the step to a millisecond, or to a multiple of `precision` milliseconds. */
   roundMillisecond(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a millisecond, or to a multiple of `precision` milliseconds. */
+  /** Rounds the start, the end and the step to a millisecond, or to a multiple of `precision` milliseconds. */
   roundMilliseconds(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a second, or to a multiple of `precision` seconds. */
+  /** Rounds the start, the end and the step to a second, or to a multiple of `precision` seconds. */
   roundSecond(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a second, or to a multiple of `precision` seconds. */
+  /** Rounds the start, the end and the step to a second, or to a multiple of `precision` seconds. */
   roundSeconds(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a minute, or to a multiple of `precision` minutes. */
+  /** Rounds the start, the end and the step to a minute, or to a multiple of `precision` minutes. */
   roundMinute(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a minute, or to a multiple of `precision` minutes. */
+  /** Rounds the start, the end and the step to a minute, or to a multiple of `precision` minutes. */
   roundMinutes(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to an hour, or to a multiple of `precision` hours. */
+  /** Rounds the start, the end and the step to an hour, or to a multiple of `precision` hours. */
   roundHour(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to an hour, or to a multiple of `precision` hours. */
+  /** Rounds the start, the end and the step to an hour, or to a multiple of `precision` hours. */
   roundHours(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a day, or to a multiple of `precision` days. */
+  /** Rounds the start, the end and the step to a day, or to a multiple of `precision` days. */
   roundDay(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a day, or to a multiple of `precision` days. */
+  /** Rounds the start, the end and the step to a day, or to a multiple of `precision` days. */
   roundDays(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a week, or to a multiple of `precision` weeks. */
+  /** Rounds the start, the end and the step to a week, or to a multiple of `precision` weeks. */
   roundWeek(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a week, or to a multiple of `precision` weeks. */
+  /** Rounds the start, the end and the step to a week, or to a multiple of `precision` weeks. */
   roundWeeks(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a month, or to a multiple of `precision` months. */
+  /** Rounds the start, the end and the step to a month, or to a multiple of `precision` months. */
   roundMonth(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a month, or to a multiple of `precision` months. */
+  /** Rounds the start, the end and the step to a month, or to a multiple of `precision` months. */
   roundMonths(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a quarter, or to a multiple of `precision` quarters. */
+  /** Rounds the start, the end and the step to a quarter, or to a multiple of `precision` quarters. */
   roundQuarter(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a quarter, or to a multiple of `precision` quarters. */
+  /** Rounds the start, the end and the step to a quarter, or to a multiple of `precision` quarters. */
   roundQuarters(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a year, or to a multiple of `precision` years. */
+  /** Rounds the start, the end and the step to a year, or to a multiple of `precision` years. */
   roundYear(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a year, or to a multiple of `precision` years. */
+  /** Rounds the start, the end and the step to a year, or to a multiple of `precision` years. */
   roundYears(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a decade, or to a multiple of `precision` decades. */
+  /** Rounds the start, the end and the step to a decade, or to a multiple of `precision` decades. */
   roundDecade(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a decade, or to a multiple of `precision` decades. */
+  /** Rounds the start, the end and the step to a decade, or to a multiple of `precision` decades. */
   roundDecades(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a century, or to a multiple of `precision` centuries. */
+  /** Rounds the start, the end and the step to a century, or to a multiple of `precision` centuries. */
   roundCentury(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a century, or to a multiple of `precision` centuries. */
+  /** Rounds the start, the end and the step to a century, or to a multiple of `precision` centuries. */
   roundCenturies(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a millennium, or to a multiple of `precision` millennia. */
+  /** Rounds the start, the end and the step to a millennium, or to a multiple of `precision` millennia. */
   roundMillennium(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds the start and the end to a millennium, or to a multiple of `precision` millennia. */
+  /** Rounds the start, the end and the step to a millennium, or to a multiple of `precision` millennia. */
   roundMillennia(precision?: Numeric, rounding?: Rounding): this;
-  /** Rounds down the start and the end to a multiple of a unit. */
+  /** Rounds down the start, the end and the step to a multiple of a unit. */
   floorUnit(unit: UnitName, precision?: Numeric): this;
-  /** Rounds down the start and the end to a microsecond, or to a multiple of `precision` microseconds. */
+  /** Rounds down the start, the end and the step to a microsecond, or to a multiple of `precision` microseconds. */
   floorMicrosecond(precision?: Numeric): this;
-  /** Rounds down the start and the end to a microsecond, or to a multiple of `precision` microseconds. */
+  /** Rounds down the start, the end and the step to a microsecond, or to a multiple of `precision` microseconds. */
   floorMicroseconds(precision?: Numeric): this;
-  /** Rounds down the start and the end to a millisecond, or to a multiple of `precision` milliseconds. */
+  /** Rounds down the start, the end and the step to a millisecond, or to a multiple of `precision` milliseconds. */
   floorMillisecond(precision?: Numeric): this;
-  /** Rounds down the start and the end to a millisecond, or to a multiple of `precision` milliseconds. */
+  /** Rounds down the start, the end and the step to a millisecond, or to a multiple of `precision` milliseconds. */
   floorMilliseconds(precision?: Numeric): this;
-  /** Rounds down the start and the end to a second, or to a multiple of `precision` seconds. */
+  /** Rounds down the start, the end and the step to a second, or to a multiple of `precision` seconds. */
   floorSecond(precision?: Numeric): this;
-  /** Rounds down the start and the end to a second, or to a multiple of `precision` seconds. */
+  /** Rounds down the start, the end and the step to a second, or to a multiple of `precision` seconds. */
   floorSeconds(precision?: Numeric): this;
-  /** Rounds down the start and the end to a minute, or to a multiple of `precision` minutes. */
+  /** Rounds down the start, the end and the step to a minute, or to a multiple of `precision` minutes. */
   floorMinute(precision?: Numeric): this;
-  /** Rounds down the start and the end to a minute, or to a multiple of `precision` minutes. */
+  /** Rounds down the start, the end and the step to a minute, or to a multiple of `precision` minutes. */
   floorMinutes(precision?: Numeric): this;
-  /** Rounds down the start and the end to an hour, or to a multiple of `precision` hours. */
+  /** Rounds down the start, the end and the step to an hour, or to a multiple of `precision` hours. */
   floorHour(precision?: Numeric): this;
-  /** Rounds down the start and the end to an hour, or to a multiple of `precision` hours. */
+  /** Rounds down the start, the end and the step to an hour, or to a multiple of `precision` hours. */
   floorHours(precision?: Numeric): this;
-  /** Rounds down the start and the end to a day, or to a multiple of `precision` days. */
+  /** Rounds down the start, the end and the step to a day, or to a multiple of `precision` days. */
   floorDay(precision?: Numeric): this;
-  /** Rounds down the start and the end to a day, or to a multiple of `precision` days. */
+  /** Rounds down the start, the end and the step to a day, or to a multiple of `precision` days. */
   floorDays(precision?: Numeric): this;
-  /** Rounds down the start and the end to a week, or to a multiple of `precision` weeks. */
+  /** Rounds down the start, the end and the step to a week, or to a multiple of `precision` weeks. */
   floorWeek(precision?: Numeric): this;
-  /** Rounds down the start and the end to a week, or to a multiple of `precision` weeks. */
+  /** Rounds down the start, the end and the step to a week, or to a multiple of `precision` weeks. */
   floorWeeks(precision?: Numeric): this;
-  /** Rounds down the start and the end to a month, or to a multiple of `precision` months. */
+  /** Rounds down the start, the end and the step to a month, or to a multiple of `precision` months. */
   floorMonth(precision?: Numeric): this;
-  /** Rounds down the start and the end to a month, or to a multiple of `precision` months. */
+  /** Rounds down the start, the end and the step to a month, or to a multiple of `precision` months. */
   floorMonths(precision?: Numeric): this;
-  /** Rounds down the start and the end to a quarter, or to a multiple of `precision` quarters. */
+  /** Rounds down the start, the end and the step to a quarter, or to a multiple of `precision` quarters. */
   floorQuarter(precision?: Numeric): this;
-  /** Rounds down the start and the end to a quarter, or to a multiple of `precision` quarters. */
+  /** Rounds down the start, the end and the step to a quarter, or to a multiple of `precision` quarters. */
   floorQuarters(precision?: Numeric): this;
-  /** Rounds down the start and the end to a year, or to a multiple of `precision` years. */
+  /** Rounds down the start, the end and the step to a year, or to a multiple of `precision` years. */
   floorYear(precision?: Numeric): this;
-  /** Rounds down the start and the end to a year, or to a multiple of `precision` years. */
+  /** Rounds down the start, the end and the step to a year, or to a multiple of `precision` years. */
   floorYears(precision?: Numeric): this;
-  /** Rounds down the start and the end to a decade, or to a multiple of `precision` decades. */
+  /** Rounds down the start, the end and the step to a decade, or to a multiple of `precision` decades. */
   floorDecade(precision?: Numeric): this;
-  /** Rounds down the start and the end to a decade, or to a multiple of `precision` decades. */
+  /** Rounds down the start, the end and the step to a decade, or to a multiple of `precision` decades. */
   floorDecades(precision?: Numeric): this;
-  /** Rounds down the start and the end to a century, or to a multiple of `precision` centuries. */
+  /** Rounds down the start, the end and the step to a century, or to a multiple of `precision` centuries. */
   floorCentury(precision?: Numeric): this;
-  /** Rounds down the start and the end to a century, or to a multiple of `precision` centuries. */
+  /** Rounds down the start, the end and the step to a century, or to a multiple of `precision` centuries. */
   floorCenturies(precision?: Numeric): this;
-  /** Rounds down the start and the end to a millennium, or to a multiple of `precision` millennia. */
+  /** Rounds down the start, the end and the step to a millennium, or to a multiple of `precision` millennia. */
   floorMillennium(precision?: Numeric): this;
-  /** Rounds down the start and the end to a millennium, or to a multiple of `precision` millennia. */
+  /** Rounds down the start, the end and the step to a millennium, or to a multiple of `precision` millennia. */
   floorMillennia(precision?: Numeric): this;
-  /** Rounds up the start and the end to a multiple of a unit. */
+  /** Rounds up the start, the end and the step to a multiple of a unit. */
   ceilUnit(unit: UnitName, precision?: Numeric): this;
-  /** Rounds up the start and the end to a microsecond, or to a multiple of `precision` microseconds. */
+  /** Rounds up the start, the end and the step to a microsecond, or to a multiple of `precision` microseconds. */
   ceilMicrosecond(precision?: Numeric): this;
-  /** Rounds up the start and the end to a microsecond, or to a multiple of `precision` microseconds. */
+  /** Rounds up the start, the end and the step to a microsecond, or to a multiple of `precision` microseconds. */
   ceilMicroseconds(precision?: Numeric): this;
-  /** Rounds up the start and the end to a millisecond, or to a multiple of `precision` milliseconds. */
+  /** Rounds up the start, the end and the step to a millisecond, or to a multiple of `precision` milliseconds. */
   ceilMillisecond(precision?: Numeric): this;
-  /** Rounds up the start and the end to a millisecond, or to a multiple of `precision` milliseconds. */
+  /** Rounds up the start, the end and the step to a millisecond, or to a multiple of `precision` milliseconds. */
   ceilMilliseconds(precision?: Numeric): this;
-  /** Rounds up the start and the end to a second, or to a multiple of `precision` seconds. */
+  /** Rounds up the start, the end and the step to a second, or to a multiple of `precision` seconds. */
   ceilSecond(precision?: Numeric): this;
-  /** Rounds up the start and the end to a second, or to a multiple of `precision` seconds. */
+  /** Rounds up the start, the end and the step to a second, or to a multiple of `precision` seconds. */
   ceilSeconds(precision?: Numeric): this;
-  /** Rounds up the start and the end to a minute, or to a multiple of `precision` minutes. */
+  /** Rounds up the start, the end and the step to a minute, or to a multiple of `precision` minutes. */
   ceilMinute(precision?: Numeric): this;
-  /** Rounds up the start and the end to a minute, or to a multiple of `precision` minutes. */
+  /** Rounds up the start, the end and the step to a minute, or to a multiple of `precision` minutes. */
   ceilMinutes(precision?: Numeric): this;
-  /** Rounds up the start and the end to an hour, or to a multiple of `precision` hours. */
+  /** Rounds up the start, the end and the step to an hour, or to a multiple of `precision` hours. */
   ceilHour(precision?: Numeric): this;
-  /** Rounds up the start and the end to an hour, or to a multiple of `precision` hours. */
+  /** Rounds up the start, the end and the step to an hour, or to a multiple of `precision` hours. */
   ceilHours(precision?: Numeric): this;
-  /** Rounds up the start and the end to a day, or to a multiple of `precision` days. */
+  /** Rounds up the start, the end and the step to a day, or to a multiple of `precision` days. */
   ceilDay(precision?: Numeric): this;
-  /** Rounds up the start and the end to a day, or to a multiple of `precision` days. */
+  /** Rounds up the start, the end and the step to a day, or to a multiple of `precision` days. */
   ceilDays(precision?: Numeric): this;
-  /** Rounds up the start and the end to a week, or to a multiple of `precision` weeks. */
+  /** Rounds up the start, the end and the step to a week, or to a multiple of `precision` weeks. */
   ceilWeek(precision?: Numeric): this;
-  /** Rounds up the start and the end to a week, or to a multiple of `precision` weeks. */
+  /** Rounds up the start, the end and the step to a week, or to a multiple of `precision` weeks. */
   ceilWeeks(precision?: Numeric): this;
-  /** Rounds up the start and the end to a month, or to a multiple of `precision` months. */
+  /** Rounds up the start, the end and the step to a month, or to a multiple of `precision` months. */
   ceilMonth(precision?: Numeric): this;
-  /** Rounds up the start and the end to a month, or to a multiple of `precision` months. */
+  /** Rounds up the start, the end and the step to a month, or to a multiple of `precision` months. */
   ceilMonths(precision?: Numeric): this;
-  /** Rounds up the start and the end to a quarter, or to a multiple of `precision` quarters. */
+  /** Rounds up the start, the end and the step to a quarter, or to a multiple of `precision` quarters. */
   ceilQuarter(precision?: Numeric): this;
-  /** Rounds up the start and the end to a quarter, or to a multiple of `precision` quarters. */
+  /** Rounds up the start, the end and the step to a quarter, or to a multiple of `precision` quarters. */
   ceilQuarters(precision?: Numeric): this;
-  /** Rounds up the start and the end to a year, or to a multiple of `precision` years. */
+  /** Rounds up the start, the end and the step to a year, or to a multiple of `precision` years. */
   ceilYear(precision?: Numeric): this;
-  /** Rounds up the start and the end to a year, or to a multiple of `precision` years. */
+  /** Rounds up the start, the end and the step to a year, or to a multiple of `precision` years. */
   ceilYears(precision?: Numeric): this;
-  /** Rounds up the start and the end to a decade, or to a multiple of `precision` decades. */
+  /** Rounds up the start, the end and the step to a decade, or to a multiple of `precision` decades. */
   ceilDecade(precision?: Numeric): this;
-  /** Rounds up the start and the end to a decade, or to a multiple of `precision` decades. */
+  /** Rounds up the start, the end and the step to a decade, or to a multiple of `precision` decades. */
   ceilDecades(precision?: Numeric): this;
-  /** Rounds up the start and the end to a century, or to a multiple of `precision` centuries. */
+  /** Rounds up the start, the end and the step to a century, or to a multiple of `precision` centuries. */
   ceilCentury(precision?: Numeric): this;
-  /** Rounds up the start and the end to a century, or to a multiple of `precision` centuries. */
+  /** Rounds up the start, the end and the step to a century, or to a multiple of `precision` centuries. */
   ceilCenturies(precision?: Numeric): this;
-  /** Rounds up the start and the end to a millennium, or to a multiple of `precision` millennia. */
+  /** Rounds up the start, the end and the step to a millennium, or to a multiple of `precision` millennia. */
   ceilMillennium(precision?: Numeric): this;
-  /** Rounds up the start and the end to a millennium, or to a multiple of `precision` millennia. */
+  /** Rounds up the start, the end and the step to a millennium, or to a multiple of `precision` millennia. */
   ceilMillennia(precision?: Numeric): this;
 }
