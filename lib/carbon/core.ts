@@ -191,3 +191,12 @@ export function refuseMutation(name: string): never {
     `A CarbonImmutable cannot be changed through ${name}. Use set() and keep the copy that it returns, or toMutable().`,
   );
 }
+
+/** The prototype of a class that a caller gave for making dates. Any other class is refused. */
+export function datePrototypeOf(dateClass: unknown): DateCore {
+  const prototype: unknown = Object(dateClass).prototype;
+  if (prototype instanceof DateCore) return prototype;
+  throw new InvalidArgumentError(
+    `The date class must be Carbon, CarbonImmutable or a subclass, not ${quote(dateClass)}.`,
+  );
+}

@@ -1,5 +1,5 @@
 // How each property of a date is read and written. The accessors, `get` and `set` all come from here.
-import { daysInMonth, epochDayOf, isLeapYear, weekdayOf } from '../calendar/civil';
+import { daysInMonth, daysInYear, epochDayOf, weekdayOf } from '../calendar/civil';
 import { indexOfName } from '../calendar/enums';
 import { DAY_NAMES, MONTH_NAMES } from '../calendar/names';
 import {
@@ -177,7 +177,7 @@ const READ_ONLY: Record<string, Reader> = {
   century: era(100),
   millennium: era(1000),
   daysInMonth: (time) => daysInMonth(time.year, time.month),
-  daysInYear: (time) => (isLeapYear(time.year) ? 366 : 365),
+  daysInYear: (time) => daysInYear(time.year),
   weekNumberInMonth: (time) => Math.ceil((time.day + weekdayOf(epochDayOf(time.year, time.month, 0))) / 7),
   firstWeekDay: (_, date) => weekStartFor(date),
   lastWeekDay: (_, date) => weekEndFor(date),

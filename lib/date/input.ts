@@ -2,7 +2,7 @@
 import { daysInMonth, epochDayOf } from '../calendar/civil';
 import { toUnit, type UnitInfo } from '../calendar/units';
 import { readDate } from '../carbon/core';
-import { InvalidArgumentError, InvalidDateError, quote, UnknownUnitError } from '../errors';
+import { InvalidArgumentError, quote, UnknownUnitError } from '../errors';
 import type { ReadContext } from '../parse/context';
 import { readFormat } from '../parse/format';
 import { timeOfReading } from '../parse/format-reading';
@@ -11,20 +11,13 @@ import { parseStrftime } from '../parse/strftime';
 import { parseStrictText } from '../parse/strict';
 import { creationZone, readContext } from '../state/ambient';
 import { isDate } from '../support/native-date';
-import { isNumeric } from '../support/numbers';
+import { toField } from '../support/numbers';
 import { toText } from '../support/text';
 import { UTC, type Zone } from '../zone/zone';
 import type { DayFields } from './days';
 
 /** A day as members take it: a `CarbonDate`, its fields, text such as `'2024-01-15'`, or the day of a `Date`. */
 export type DayInput = DayFields | Date | string;
-
-/** Reads a field that must be a whole number from `min` to `max`. */
-export function toField(name: string, value: unknown, min: number, max: number): number {
-  const number = isNumeric(value) ? Number(value) : NaN;
-  if (Number.isInteger(number) && number >= min && number <= max) return number + 0;
-  throw new InvalidDateError(name, value, `it must be a whole number from ${min} to ${max}.`);
-}
 
 /** The epoch day of fields that must name a real day. */
 export function readFields(fields: Partial<Record<keyof DayFields, unknown>>): number {

@@ -1,6 +1,6 @@
 import type { Carbon, CarbonInterface } from '../carbon/carbon';
 import type { CarbonImmutable } from '../carbon/carbon-immutable';
-import { type DateClass, DateCore, type DateInput } from '../carbon/core';
+import { type DateClass, type DateInput, datePrototypeOf } from '../carbon/core';
 import type { IntervalInput } from '../carbon/interval-input';
 import { dateMacros } from '../carbon/macro-table';
 import {
@@ -16,7 +16,6 @@ import {
   travelTo,
   type WithCallback,
 } from '../carbon/test-clock';
-import { InvalidArgumentError, quote } from '../errors';
 import { type Ambient, withAmbient } from '../state/ambient';
 import { Clock, globalClock } from '../state/clock';
 import { CARBON_2, EDITION, type Edition, editionOf } from '../state/edition';
@@ -66,11 +65,7 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
 
   /** Sets the class of the dates: `Carbon`, `CarbonImmutable` or a subclass. */
   setClassName<Other extends CarbonInterface>(dateClass: DateClass<Other>): Factory<Other> {
-    if (!(Object(dateClass).prototype instanceof DateCore)) {
-      throw new InvalidArgumentError(
-        `The date class must be Carbon, CarbonImmutable or a subclass, not ${quote(dateClass)}.`,
-      );
-    }
+    datePrototypeOf(dateClass);
     const factory = this as unknown as Factory<Other>;
     factory.#Class = dateClass;
     return factory;
@@ -86,7 +81,7 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
     const settings: LocalSettings = mergeSettings({ clock: this.#clock }, given);
     const timezone = given.innerTimezone ?? given.timezone;
     const zone = timezone == null ? undefined : toZone(timezone);
-    dateMacros.admit(Object(this.#Class).prototype, settings);
+    dateMacros.admit(datePrototypeOf(this.#Class), settings);
     this.#ambient = { zone, settings };
     this.#given = { ...given };
     return this;

@@ -14,16 +14,12 @@ import { readDurationFormat } from '../duration/pattern';
 import { findDuration, readDuration, readRelativeDuration } from '../duration/text';
 import { translateTimeString } from '../locale/translate-text';
 import { Translator } from '../locale/translator';
-import { type ConfigurableClass, SETTINGS } from '../state/configurable';
+import { type ConfigurableClass, construct, SETTINGS } from '../state/configurable';
 import { type Cast, type Castable, castTo } from '../support/cast';
 import { type Numeric, toIntegerIn } from '../support/numbers';
 import { isPlainObject } from '../support/objects';
 import { toText } from '../support/text';
 import { buildInterval, durationSkipping, inputs, type IntervalArguments, IntervalCore } from './core';
-
-function construct<T>(Class: ConfigurableClass<T>, args: readonly unknown[]): T {
-  return Reflect.construct(Class, args);
-}
 
 function fromInput<T extends IntervalCore>(
   Class: ConfigurableClass<T>,

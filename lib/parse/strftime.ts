@@ -1,5 +1,5 @@
 // `createFromStrftime`: the codes of Python's `strptime`.
-import { daysInMonth, isLeapYear } from '../calendar/civil';
+import { daysInMonth, daysInYear } from '../calendar/civil';
 import { InvalidFormatError, quote } from '../errors';
 import { memoize } from '../support/cache';
 import { toText } from '../support/text';
@@ -68,7 +68,7 @@ const compile = memoize(stepsOf);
 export function parseStrftime(format: string, text: string, context: ReadContext): ZonedTime {
   const reading = readSteps(compile(toText(format, 'format')), format, toText(text, 'date'));
   const { year = 1900, month = 1, day = 1, dayOfYear = 1 } = reading;
-  if (day > daysInMonth(year, month) || dayOfYear > (isLeapYear(year) ? 366 : 365)) {
+  if (day > daysInMonth(year, month) || dayOfYear > daysInYear(year)) {
     refuse(text, `there is no such day in ${year}`);
   }
   fillFrom(reading, 1900);

@@ -1,9 +1,8 @@
 import type { UnitName } from '../calendar/units';
-import { type DateClass, DateCore, type DateInput, isCarbon, settingsOf } from '../carbon/core';
+import { type DateClass, type DateInput, datePrototypeOf, isCarbon, settingsOf } from '../carbon/core';
 import type { IntervalInput } from '../carbon/interval-input';
 import type { Step } from '../carbon/moves';
 import { shiftZone } from '../carbon/zones';
-import { InvalidArgumentError, quote } from '../errors';
 import type { CarbonInterval } from '../interval/carbon-interval';
 import { editionOf, type PeriodOf } from '../state/edition';
 import { type Numeric, toInteger } from '../support/numbers';
@@ -192,13 +191,7 @@ export abstract class PeriodBounds<Instance extends Date> extends PeriodCore {
 
   /** Makes the dates instances of `Carbon`, `CarbonImmutable` or a subclass. */
   setDateClass<Other extends Date>(dateClass: DateClass<Other>): PeriodOf<Other> {
-    const prototype: unknown = Object(dateClass).prototype;
-    if (!(prototype instanceof DateCore)) {
-      throw new InvalidArgumentError(
-        `The date class must be Carbon, CarbonImmutable or a subclass, not ${quote(dateClass)}.`,
-      );
-    }
-    const options = withFlag(this[STATE].options, IMMUTABLE, prototype.isImmutable());
+    const options = withFlag(this[STATE].options, IMMUTABLE, datePrototypeOf(dateClass).isImmutable());
     return changeState(this, { dateClass: dateClass as never, options }) as never;
   }
 

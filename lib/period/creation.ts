@@ -3,7 +3,7 @@ import { MONTH, QUARTER, type UnitInfo, YEAR } from '../calendar/units';
 import type { DateInput } from '../carbon/core';
 import { InvalidArgumentError, quote } from '../errors';
 import { clampedInterval } from '../interval/creation';
-import { type ConfigurableClass, SETTINGS } from '../state/configurable';
+import { type ConfigurableClass, construct, SETTINGS } from '../state/configurable';
 import { EDITION } from '../state/edition';
 import type { Numeric } from '../support/numbers';
 import { isPlainObject } from '../support/objects';
@@ -43,10 +43,6 @@ export type CalendarPeriodArguments =
   | [options: CalendarPeriodOptions];
 
 type AnyPeriod = PeriodFluent<Date>;
-
-function construct<T>(Class: ConfigurableClass<T>, args: readonly unknown[]): T {
-  return Reflect.construct(Class, args);
-}
 
 function copyAs<T extends AnyPeriod>(Class: ConfigurableClass<T>, period: PeriodCore): T {
   const copy = new Class();

@@ -4,7 +4,7 @@ import { HOUR, MICROSECOND, MINUTE, pluralOf, SECOND, UNITS } from '../calendar/
 import { readDate } from '../carbon/core';
 import { CarbonDate } from '../date/carbon-date';
 import { type DayFields, startOfDayIn } from '../date/days';
-import { parseDay, readFields, toField } from '../date/input';
+import { parseDay, readFields } from '../date/input';
 import { durationFromAmounts, durationFromObject } from '../duration/amounts';
 import { type Duration, withSignInFlag } from '../duration/duration';
 import { STANDARD_SCALE } from '../duration/factors';
@@ -14,7 +14,7 @@ import { parseStrictText } from '../parse/strict';
 import { microsOf } from '../parse/words';
 import { creationZone, readContext } from '../state/ambient';
 import { isDate } from '../support/native-date';
-import { pad, toNumber } from '../support/numbers';
+import { pad, toField, toNumber } from '../support/numbers';
 import { isPlainObject } from '../support/objects';
 import { toText } from '../support/text';
 import { ZonedTime } from '../time/zoned-time';

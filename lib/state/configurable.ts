@@ -38,6 +38,10 @@ export interface ConfigurableClass<Instance> extends EditionClass {
   readonly [KIND]: Kind;
 }
 
+export function construct<T>(Class: ConfigurableClass<T>, args: readonly unknown[]): T {
+  return Reflect.construct(Class, args);
+}
+
 function kindOf(instance: Configurable): Kind {
   return classOf<ConfigurableClass<Configurable>>(instance)[KIND];
 }

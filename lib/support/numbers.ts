@@ -1,4 +1,4 @@
-import { InvalidArgumentError, quote } from '../errors';
+import { InvalidArgumentError, InvalidDateError, quote } from '../errors';
 
 /** A number, or text that spells one, as PHP accepts: `2` or `'2'`. */
 export type Numeric = number | `${number}`;
@@ -27,6 +27,13 @@ export function toIntegerIn(value: unknown, what: string, min: number, max: numb
   const number = toInteger(value, what);
   if (number >= min && number <= max) return number;
   throw new InvalidArgumentError(`The ${what} must be from ${min} to ${max}, not ${quote(value)}.`);
+}
+
+/** Reads a field that must be a whole number from `min` to `max`. */
+export function toField(name: string, value: unknown, min: number, max: number): number {
+  const number = isNumeric(value) ? Number(value) : NaN;
+  if (Number.isInteger(number) && number >= min && number <= max) return number + 0;
+  throw new InvalidDateError(name, value, `it must be a whole number from ${min} to ${max}.`);
 }
 
 /** `Math.trunc` that never gives `-0`, which PHP's integers do not have. */

@@ -2,7 +2,7 @@
 import { daysInMonth, wallTimeOf } from '../calendar/civil';
 import { InvalidDateError } from '../errors';
 import type { ReadContext } from '../parse/context';
-import { toNumber } from '../support/numbers';
+import { toField, toNumber } from '../support/numbers';
 import type { Zone } from '../zone/zone';
 import { ZonedTime } from './zoned-time';
 
@@ -36,15 +36,7 @@ export function timeFromExactFields(values: readonly unknown[], context: ReadCon
   const fields = readFields(values, context);
   const limits = [9999, 12, daysInMonth(fields[0], fields[1]), 23, 59, 59];
   FIELD_NAMES.forEach((name, index) => {
-    const lowest = index < 3 ? 1 : 0;
-    const value = Number(values[index] ?? Math.floor(fields[index]));
-    if (!Number.isInteger(value) || value < lowest || value > limits[index]) {
-      throw new InvalidDateError(
-        name,
-        value,
-        `it must be a whole number from ${lowest} to ${limits[index]}.`,
-      );
-    }
+    toField(name, Number(values[index] ?? Math.floor(fields[index])), index < 3 ? 1 : 0, limits[index]);
   });
   const time = build(fields, context);
   if (time.day === fields[2] && time.hour === fields[3] && time.minute === fields[4]) return time;

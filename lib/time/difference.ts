@@ -1,5 +1,5 @@
 // Differences in one unit. All are positive when `to` is the later time.
-import { daysInMonth, isLeapYear } from '../calendar/civil';
+import { daysInMonth, daysInYear } from '../calendar/civil';
 import { MICROS_PER_DAY, MONTH, type UnitInfo, YEAR } from '../calendar/units';
 import { truncate } from '../support/numbers';
 import { UTC } from '../zone/zone';
@@ -87,7 +87,7 @@ const elapsedDays = (start: ZonedTime, end: ZonedTime): number => elapsedMicros(
 function calendarShare(start: ZonedTime, end: ZonedTime, unit: UnitInfo, days: typeof elapsedDays): number {
   if (unit.days) return days(start, end) / unit.days;
   const length = (time: ZonedTime): number =>
-    unit === MONTH ? daysInMonth(time.year, time.month) : isLeapYear(time.year) ? 366 : 365;
+    unit === MONTH ? daysInMonth(time.year, time.month) : daysInYear(time.year);
   const whole = wholeUnits(start, end, unit);
   const floor = addUnit(start, unit, whole);
   if (floor.compare(end) >= 0) return whole;

@@ -2,6 +2,7 @@
 import { daysInMonth, wallTimeOf } from '../calendar/civil';
 import { InvalidFormatError, quote } from '../errors';
 import { formatPhp } from '../format/php';
+import { microsOf } from '../parse/words';
 import { isPlainObject } from '../support/objects';
 import { toText } from '../support/text';
 import { zoneNamed } from '../zone/lookup';
@@ -46,7 +47,7 @@ export function timeFromState(state: unknown, offset?: number): ZonedTime {
     second > 59
   )
     refuse(date);
-  const micros = Number((match[7] ?? '').padEnd(6, '0'));
+  const micros = microsOf(match[7] ?? '');
   return ZonedTime.fromWall(
     wallTimeOf(year, month, day, hour, minute, second),
     micros,

@@ -1,8 +1,7 @@
 import { epochDayOf } from '../calendar/civil';
 import { weekdayOnOrAfter } from '../calendar/weekdays';
 import { type CarbonDate, dateOn } from '../date/carbon-date';
-import { toField } from '../date/input';
-import { mod } from '../support/numbers';
+import { mod, toField } from '../support/numbers';
 
 /**
  * Western Easter Sunday of a year, or of a date's year, by the Gregorian rule.

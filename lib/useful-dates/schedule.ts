@@ -4,10 +4,11 @@ import { epochDayOf } from '../calendar/civil';
 import { build } from '../carbon/core';
 import { dateOn } from '../date/carbon-date';
 import { fieldsOf, startOfDayIn } from '../date/days';
-import { readDay, toField } from '../date/input';
+import { readDay } from '../date/input';
 import { InvalidArgumentError, quote } from '../errors';
 import { CarbonImmutable } from '../index';
 import { isDate } from '../support/native-date';
+import { toField } from '../support/numbers';
 import type { Zone } from '../zone/zone';
 import { RepeatFrequency, UsefulDateAbstract } from './definition';
 

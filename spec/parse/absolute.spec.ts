@@ -1,7 +1,5 @@
 import { Carbon, InvalidArgumentError, InvalidFormatError, OutOfRangeError } from '../../lib';
-import { freezeClock, show } from './support';
-
-freezeClock();
+import { show } from './support';
 
 describe('dates in digits', () => {
   it.each([

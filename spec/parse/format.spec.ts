@@ -1,7 +1,5 @@
 import { Carbon, InvalidFormatError } from '../../lib';
-import { freezeClock, show } from './support';
-
-freezeClock();
+import { show } from './support';
 
 describe('createFromFormat', () => {
   it.each([

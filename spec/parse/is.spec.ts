@@ -1,7 +1,4 @@
 import { Carbon, InvalidFormatError } from '../../lib';
-import { freezeClock } from './support';
-
-freezeClock();
 
 describe('is', () => {
   it.each([

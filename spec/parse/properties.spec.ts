@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { Carbon, CarbonError } from '../../lib';
-import { freezeClock, show } from './support';
-
-freezeClock();
+import { show } from './support';
 
 const digits = (max: number, length = 2) => fc.nat(max).map((value) => String(value).padStart(length, '0'));
 const joined = (...parts: (fc.Arbitrary<string> | string)[]) =>

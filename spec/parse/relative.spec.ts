@@ -1,7 +1,5 @@
 import { Carbon, CarbonInterval, Factory, InvalidDateError, InvalidFormatError } from '../../lib';
-import { freezeClock, show } from './support';
-
-freezeClock();
+import { show } from './support';
 
 describe('named days', () => {
   it.each([
