@@ -45,8 +45,7 @@ function differenceIn(
     const value = wallMicros(from, to) / unit.micros;
     return float || exactDiffs ? value : truncate(value);
   }
-  if (exactDiffs)
-    return real ? exactDifference(from.inZone(UTC), to.inZone(UTC), unit) : exactDifference(from, to, unit);
+  if (exactDiffs) return exactDifference(real ? from.inZone(UTC) : from, to, unit);
   // Carbon 2 subtracts whole timestamps here.
   if (!float && real && unit.micros >= SECOND.micros)
     return wholeDifference(onWholeSecond(from), onWholeSecond(to), unit);

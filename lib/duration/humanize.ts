@@ -43,9 +43,9 @@ export function differenceSkipping(
 ): Duration {
   const names = toUnitNames(skip);
   const duration = durationBetween(from, to);
-  const keepsAny =
-    (duration.years && !names.includes('year')) || (duration.months && !names.includes('month'));
-  return keepsAny || !names.length ? duration : durationBetween(from, to, false);
+  const held = (['year', 'month'] as const).filter((unit) => duration[`${unit}s`]);
+  const skipsAll = held.length > 0 && held.every((unit) => names.includes(unit));
+  return skipsAll ? durationBetween(from, to, false) : duration;
 }
 
 function toLimit(parts: unknown): number {

@@ -58,7 +58,7 @@ export function findDuration(input: string): Duration | undefined {
   return relative && !isEmptyDuration(relative) ? relative : undefined;
 }
 
-export function refuseDuration(text: unknown): never {
+function refuseDuration(text: unknown): never {
   throw new InvalidFormatError(
     `Cannot read ${quote(text)} as an interval. Write it like "2h 30m", "1 year, 2 months" or "P1Y2M".`,
   );

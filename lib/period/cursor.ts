@@ -19,9 +19,9 @@ export const NEXT_MAX_ATTEMPTS = 1000;
 /** The most steps that may lead away from the end date. */
 export const END_MAX_ATTEMPTS = 10_000;
 /** A spread looks like any loop from here, so only a limit keeps it from filling the memory. */
-export const MAX_ENDLESS_DATES = 2_000_000;
+const MAX_ENDLESS_DATES = 2_000_000;
 
-export const ONE_DAY: Duration = { ...NO_DURATION, days: 1 };
+const ONE_DAY: Duration = { ...NO_DURATION, days: 1 };
 
 /** The period as a cursor sees it. The state is read at each step, so changes take effect at once. */
 export interface CursorSource {

@@ -26,7 +26,7 @@ export abstract class PeriodFluent<Instance extends Date> extends PeriodConversi
 const prototype: PeriodFluent<Date> = PeriodFluent.prototype;
 
 /** The short names of each method. */
-export const ALIASES = {
+const ALIASES = {
   setStartDate: 'start since',
   setEndDate: 'end until',
   setDates: 'dates between',

@@ -45,7 +45,8 @@ function compareEnd(period: AnyPeriod, time: ZonedTime): number {
 function spanOf(period: AnyPeriod): (ZonedTime | undefined)[] {
   const { start } = period[STATE];
   const end = period.isUnfilteredAndEndLess() ? undefined : endOf(period);
-  return compareEnd(period, start) < 0 ? [end, start] : [start, end];
+  const direction = end ? end.compare(start) : directionOf(period[STATE]);
+  return direction < 0 ? [end, start] : [start, end];
 }
 
 function follows(later: AnyPeriod, earlier: AnyPeriod): boolean {
@@ -120,7 +121,8 @@ export abstract class PeriodRelations<Instance extends Date> extends PeriodItera
 
   /** Whether either period follows the other. */
   isConsecutiveWith(...period: OtherPeriod): boolean {
-    return this.follows(...period) || this.isFollowedBy(...period);
+    const other = toPeriod(this, period);
+    return this.follows(other) || this.isFollowedBy(other);
   }
 
   /** Whether both have the same start, step and options, and the same end or else the same recurrences. */
