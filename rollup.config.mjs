@@ -16,6 +16,7 @@ const namesIn = (folder) => readdirSync(folder).map((file) => file.replace(/\.ts
 /** The source in lib/ of each entry, by the entry's path in dist/. */
 const SOURCES = Object.fromEntries([
   ...['index', 'v3', 'lite', 'drop-in'].map((name) => [name, name]),
+  ...namesIn('lib/v3').map((name) => [`v3/${name}`, `v3/${name}`]),
   ...namesIn('lib/extras').map((name) => [`${name.replace('plain-', '')}/index`, `extras/${name}/index`]),
   ...namesIn('lib/text/locale/packs').map((name) => [`locales/${name}`, `text/locale/packs/${name}`]),
 ]);

@@ -1,7 +1,9 @@
 // The layers of lib/, highest first. A folder imports only from those that come after it.
 // Folders on one line stand side by side, and do not import each other.
 const LAYERS = [
+  'v3/',
   'drop-in.ts extras/eslint',
+  'extras/business',
   'extras/schema extras/useful-dates extras/conditional-period',
   'extras/range',
   'extras/plain-date',

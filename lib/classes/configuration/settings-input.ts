@@ -14,6 +14,7 @@ const KINDS = new Map(
     disambiguation: 'compatible earlier later reject',
     weekendDays: 'array',
     weekStartsAt: 'integer',
+    openingHours: 'object',
     humanDiffOptions: 'integer',
     toStringFormat: 'string function',
     toJsonFormat: 'string function',

@@ -31,6 +31,8 @@ export interface KeptSettings<Self> {
   weekendDays?: readonly number[];
   /** The day that `startOfWeek` goes to, from 0 for Sunday, whatever the locale. */
   weekStartsAt?: number;
+  /** The schedule that the methods of `carbon-datetime/business` follow: an `OpeningHours` or its definition. */
+  openingHours?: object;
   /** The default flags of differences for humans. */
   humanDiffOptions?: number;
   /** The format, or a function that gives the text, of a string cast. */

@@ -2,7 +2,7 @@ import { bindStatics } from '../../support/bind-statics';
 import { NativeDate } from '../../support/native-date';
 import { isClassOf } from '../../support/objects';
 import { ZonedTime } from '../../values/time/zoned-time';
-import { Carbon } from '../carbon/carbon';
+import type { Carbon } from '../carbon/carbon';
 import { isCarbon } from '../carbon/internals/date-core';
 import { takesZoneSecond } from '../carbon/internals/detached-creators';
 import { EDITION } from '../configuration/edition';
@@ -18,33 +18,36 @@ function readAsDate(args: unknown[]): unknown {
   return Reflect.construct(NativeDate, args).getTime();
 }
 
-/** Makes the instances. Through `Reflect.construct` in a plain function, V8 takes twenty times as long. */
-class Instances extends Carbon {}
+/** The drop-in `Date` of an edition. */
+export function dropInOver(Base: typeof Carbon): DropInDateConstructor {
+  /** Makes the instances. Through `Reflect.construct` in a plain function, V8 takes twenty times as long. */
+  class Instances extends Base {}
 
-/** A function, because a class cannot be called without `new`. */
-function DateFunction(...args: unknown[]): unknown {
-  const target: unknown = new.target;
-  if (!target) return askGlobalDate((Global) => Global());
-  // `Reflect.construct` may name a class that has nothing to do with Carbon.
-  if (!isClassOf(DateFunction, target)) return Reflect.construct(NativeDate, args, new.target);
-  const value = readAsDate(args) as number;
-  // Only the slow way tells Carbon's constructor whose default settings to take.
-  if ((target as typeof Carbon).defaultSettings) return Reflect.construct(Carbon, [value], new.target);
-  const date = new Instances(value);
-  return target === DateFunction ? date : Object.setPrototypeOf(date, new.target.prototype);
+  /** A function, because a class cannot be called without `new`. */
+  function DateFunction(...args: unknown[]): unknown {
+    const target: unknown = new.target;
+    if (!target) return askGlobalDate((Global) => Global());
+    // `Reflect.construct` may name a class that has nothing to do with Carbon.
+    if (!isClassOf(DateFunction, target)) return Reflect.construct(NativeDate, args, new.target);
+    const value = readAsDate(args) as number;
+    // Only the slow way tells Carbon's constructor whose default settings to take.
+    if ((target as typeof Carbon).defaultSettings) return Reflect.construct(Base, [value], new.target);
+    const date = new Instances(value);
+    return target === DateFunction ? date : Object.setPrototypeOf(date, new.target.prototype);
+  }
+
+  Object.setPrototypeOf(DateFunction, Instances);
+  Object.defineProperty(Instances.prototype, 'constructor', { value: DateFunction });
+  Object.defineProperties(DateFunction, {
+    // Libraries such as mongoose know the type of a field by its constructor's name.
+    name: { value: 'Date' },
+    length: { value: NativeDate.length },
+    prototype: { value: Instances.prototype, writable: false },
+    [EDITION]: { value: Base[EDITION] },
+  });
+  bindStatics(DateFunction, takesZoneSecond);
+  restoreDateStatics(DateFunction);
+  restoreDateMethods(DateFunction.prototype);
+
+  return DateFunction as unknown as DropInDateConstructor;
 }
-
-Object.setPrototypeOf(DateFunction, Instances);
-Object.defineProperty(Instances.prototype, 'constructor', { value: DateFunction });
-Object.defineProperties(DateFunction, {
-  // Libraries such as mongoose know the type of a field by its constructor's name.
-  name: { value: 'Date' },
-  length: { value: NativeDate.length },
-  prototype: { value: Instances.prototype, writable: false },
-  [EDITION]: { value: Carbon[EDITION] },
-});
-bindStatics(DateFunction, takesZoneSecond);
-restoreDateStatics(DateFunction);
-restoreDateMethods(DateFunction.prototype);
-
-export const DropIn = DateFunction as unknown as DropInDateConstructor;
