@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { TOPICS } from './differences.mjs';
 
-const PAGE = fileURLToPath(new URL('../../docs/porting-from-php.md', import.meta.url));
+const PAGE = fileURLToPath(new URL('../../../docs/porting-from-php.md', import.meta.url));
 const TABLE = /(<!-- differences: start.*?-->).*(<!-- differences: end -->)/s;
 
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
@@ -26,6 +26,6 @@ const fresh = await format(filled, { ...(await resolveConfig(PAGE)), filepath: P
 if (!process.argv.includes('--check')) {
   writeFileSync(PAGE, fresh);
 } else if (fresh !== page) {
-  console.error('The table of deviations is out of date. Run: node scripts/compare-php/write-table.mjs');
+  console.error('The table of deviations is out of date. Run: node scripts/compare/php/write-table.mjs');
   process.exitCode = 1;
 }

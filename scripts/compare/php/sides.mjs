@@ -75,7 +75,7 @@ export async function openOurs(packageFolder) {
     require(${JSON.stringify(packs)});
     export { matches, toRecorded } from './spec/conformance/replay.ts';`;
   await build({
-    stdin: { contents, resolveDir: beside('../..') },
+    stdin: { contents, resolveDir: beside('../../..') },
     bundle: true,
     platform: 'node',
     target: 'node20',

@@ -1,8 +1,8 @@
 // Measures how often `T` and `I` are PHP's, in every zone and link, once a month from 1900 to 2037 and
-// on both sides of each transition: npm run build && node scripts/zones/compare-php.mjs
+// on both sides of each transition: npm run build && npm run compare:zones
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { names } from './tzdb.mjs';
+import { names } from '../zones/tzdb.mjs';
 
 const { Carbon } = createRequire(import.meta.url)('carbon-datetime');
 
