@@ -45,12 +45,20 @@ const IRREGULAR: Readonly<Record<string, IsoWriter | undefined>> = {
   zz: PHP.e,
 };
 
+/** As in PHP, Arabic and Persian digits fill two places, and other numerals are not padded. */
+function localNumeral(translator: Translator, value: number): string {
+  return translateNumber(translator, value).replace(
+    /^[٠-٩۰-۹]$/,
+    (digit) => translateNumber(translator, 0) + digit,
+  );
+}
+
 function tokenWriter(token: string, translator: Translator, context: string): IsoWriter {
   const { 0: letter, length } = token;
   const known = IRREGULAR[token] ?? NUMBERS[token] ?? wordWriter(token, translator, context);
   if (known) return known;
   if (letter === 'S') return (time) => `${PHP.u(time)}000`.slice(0, length);
-  if (letter === 'O') return (time, rule) => translateNumber(translator, NUMBERS[token[1]](time, rule));
+  if (letter === 'O') return (time, rule) => localNumeral(translator, NUMBERS[token[1]](time, rule));
   if (token.endsWith('o')) {
     const period = token.slice(0, -1);
     return (time, rule) => ordinal(translator, NUMBERS[period](time, rule), period);

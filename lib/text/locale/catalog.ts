@@ -87,7 +87,7 @@ function builtInLayers(name: string): (Translations | undefined)[] {
 /** The words of the first locale that has them, where the user's words count as a locale's own. */
 export function messagesFor(names: readonly string[]): Messages {
   let messages = ENGLISH;
-  for (const name of names.toReversed()) {
+  for (const name of [...names].reverse()) {
     const builtIn = builtInLayers(name);
     // A whole language keeps only the user's own keys from its fallbacks, or phrases would mix two.
     if (builtIn.length > 0) messages = ownKeysOf(messages);

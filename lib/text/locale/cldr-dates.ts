@@ -2,7 +2,7 @@
 import { MS_PER_HOUR } from '../../values/calendar/civil';
 import { escapeIso } from '../tokens/pattern-pieces';
 import { hasLetter, plainText } from './characters';
-import type { Translations } from './translations';
+import { type Inflects, isDayToken, type Translations } from './translations';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -19,8 +19,7 @@ function partOf(format: Intl.DateTimeFormat, type: string, ms: number): string {
   return format.formatToParts(ms).find((part) => part.type === type)?.value ?? '';
 }
 
-/** Matches a pattern that shows the day of the month. */
-const HAS_DAY = /(?:^|\])[^[\]]*D/;
+const hasDay: Inflects = (pieces) => pieces.some(({ text, isToken }) => isToken && isDayToken(text));
 
 /** The names of months or weekdays, as they stand in a date and as they stand alone. */
 type NameForms = readonly [inDate: string[], standalone: string[]];
@@ -45,7 +44,7 @@ function names(tag: string, field: 'month' | 'weekday', width: 'long' | 'short')
 }
 
 function under(key: string, [inDate, standalone]: NameForms): Translations {
-  return { [key]: inDate, [`${key}_standalone`]: standalone, [`${key}_regexp`]: HAS_DAY };
+  return { [key]: inDate, [`${key}_standalone`]: standalone, [`${key}_inflects`]: hasDay };
 }
 
 /** Every field of this instant but the year has one digit, so that padding shows. */

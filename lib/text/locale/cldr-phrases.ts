@@ -90,7 +90,12 @@ export function cldrPhrases(tag: string): Translations {
       const long = width === 'short' && inflect(unit, 'long', count, tense);
       if (long && long !== inflect(unit, 'long', count)) return long;
     }
-    return plainText(count.toLocaleString(latin, { style: 'unit', unit, unitDisplay: width }));
+    try {
+      return plainText(count.toLocaleString(latin, { style: 'unit', unit, unitDisplay: width }));
+    } catch {
+      // Older engines lack the microsecond. Its symbol is the same in every language.
+      return `${count} ${SHORT_KEYS[unit]}`;
+    }
   }
 
   function unitMessage(unit: PhraseUnit, width: Width): CountMessage {

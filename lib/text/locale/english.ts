@@ -79,6 +79,6 @@ export const BRITISH: Translations = {
 
 /** The English message that a key is or varies (`day` for `day_ago`). A key of the user's own has none. */
 export function englishModelOf(key: string): unknown {
-  const base = key.replace(/_(?:ago|from_now|before|after|standalone|regexp)$/, '');
+  const base = key.replace(/_(?:ago|from_now|before|after|standalone|regexp|inflects)$/, '');
   return Object.hasOwn(ENGLISH, base) ? ENGLISH[base] : undefined;
 }

@@ -21,7 +21,7 @@ export function normalizeLocale(locale: unknown): string {
     .replace(/(?:[.@]|-[ux]-).*/, '');
   if (!/^[a-z]{2,3}(?:[-_][a-z\d]+)*$/.test(name)) return '';
   return name.replace(/[-_]([a-z\d]+)/g, (_, part: string) =>
-    part.length === 2 ? `_${part.toUpperCase()}` : `_${capitalize(part)}`,
+    part.length === 2 || part === 'iso' || part === 'yue' ? `_${part.toUpperCase()}` : `_${capitalize(part)}`,
   );
 }
 

@@ -1,30 +1,28 @@
 // What a locale calls the parts of a date: names, meridiems, ordinals, numerals and patterns.
 import { toNumber } from '../../support/numbers';
 import { toText } from '../../support/text';
+import { splitIso } from '../tokens/pattern-pieces';
 import { perTranslator } from './per-translator';
-import type { Messages, Names } from './translations';
+import type { Messages, Names, NamesKey } from './translations';
 import type { Translator } from './translator';
 
-const MONTH_KEYS = {
-  long: ['months', 'months_standalone', 'months_regexp'],
-  short: ['months_short', 'months_short_standalone', 'months_short_regexp'],
-} as const;
-
-const DAY_KEYS = {
-  long: ['weekdays', 'weekdays_standalone', 'weekdays_regexp'],
-  short: ['weekdays_short', 'weekdays_short_standalone', 'weekdays_short_regexp'],
-  min: ['weekdays_min', 'weekdays_min_standalone', 'weekdays_min_regexp'],
-} as const;
+const MONTH_KEYS = { long: 'months', short: 'months_short' } as const;
+const DAY_KEYS = { long: 'weekdays', short: 'weekdays_short', min: 'weekdays_min' } as const;
 
 type MonthWidth = keyof typeof MONTH_KEYS;
 type DayWidth = keyof typeof DAY_KEYS;
-type NameKeys = (typeof MONTH_KEYS)[MonthWidth] | (typeof DAY_KEYS)[DayWidth];
 
-/** Names take their standalone form, unless the context matches the locale's expression. */
-function namesIn(messages: Messages, keys: NameKeys, length: number, context: string): readonly string[] {
-  const [inDate, standalone, regexp] = keys;
-  const isInDate = context !== '' && context.search(messages[regexp] ?? '') >= 0;
-  const names: Names = (!isInDate && messages[standalone]) || messages[inDate];
+/** A user's expression, under PHP Carbon's key, outranks the locale's own rule. */
+function isInDate(messages: Messages, key: NamesKey, context: string): boolean {
+  const regexp = messages[`${key}_regexp`];
+  return regexp ? context.search(regexp) >= 0 : (messages[`${key}_inflects`]?.(splitIso(context)) ?? true);
+}
+
+/** Names take their standalone form, unless the context calls for the other. */
+function namesIn(messages: Messages, key: NamesKey, length: number, context: string): readonly string[] {
+  const standalone = messages[`${key}_standalone`];
+  const names: Names =
+    !standalone || (context && isInDate(messages, key, context)) ? messages[key] : standalone;
   return typeof names === 'function' ? Array.from({ length }, (_, index) => names(index, context)) : names;
 }
 

@@ -28,7 +28,7 @@ export function translateTimeString(input: string, from: Translator, to: Transla
   const text = toText(input, 'text').normalize();
   if (from === to) return input;
   const words = findAll(finderOf(from)(mode), text);
-  const lastMonth = words.findLast(({ meanings }) => meanings[0].kind === MONTHS);
+  const lastMonth = words.filter(({ meanings }) => meanings[0].kind === MONTHS).pop();
   let result = '';
   let position = 0;
   for (const word of words) {

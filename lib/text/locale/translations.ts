@@ -1,3 +1,5 @@
+import type { Piece } from '../tokens/pattern-pieces';
+
 /** The units that a duration is worded in, each with the key of its short form. */
 export const SHORT_KEYS = {
   year: 'y',
@@ -43,11 +45,17 @@ export type FrameMessage = string | ((text: string) => string);
 /** Names from January or Sunday on, or a function of the index and the `isoFormat` pattern around it. */
 export type Names = readonly string[] | ((index: number, context: string) => string);
 
+/** Whether names take their form for a date, given the pieces of the `isoFormat` pattern around them. */
+export type Inflects = (pieces: readonly Piece[]) => boolean;
+
+/** Whether an `isoFormat` token is the number of a day. */
+export const isDayToken = (token: string): boolean => token.includes('D');
+
 /** How parts become a list: one separator, a separator and the last one, or a function. */
 export type ListStyle = string | readonly [string, string] | ((parts: string[]) => string);
 
 type UnitKey = PhraseUnit | `a_${PhraseUnit}` | (typeof SHORT_KEYS)[PhraseUnit];
-type NamesKey = 'months' | 'months_short' | 'weekdays' | 'weekdays_short' | 'weekdays_min';
+export type NamesKey = 'months' | 'months_short' | 'weekdays' | 'weekdays_short' | 'weekdays_min';
 type FrameKey = Relation | 'period_interval' | 'period_start_date' | 'period_end_date';
 type MacroKey = 'LT' | 'LTS' | 'L' | 'LL' | 'LLL' | 'LLLL';
 
@@ -79,6 +87,7 @@ interface ExtraMessages
     Partial<Record<Exclude<UnitKey, PhraseUnit> | `${UnitKey}_${Relation}`, CountMessage>>,
     Partial<Record<`${NamesKey}_standalone`, Names>>,
     Partial<Record<`${NamesKey}_regexp`, RegExp>>,
+    Partial<Record<`${NamesKey}_inflects`, Inflects>>,
     Partial<Record<NearbyKey, string>> {
   /** The locale's own numerals, from zero on or as a function. */
   alt_numbers?: readonly string[] | ((value: number) => string);

@@ -66,7 +66,10 @@ function roundToParts(duration: Duration, parts: number, rounding: Rounding): Du
   for (let reach = Infinity; ;) {
     const values = shownValues(rounded);
     const isSet = (unit: ShownUnit): boolean => values[unit] !== 0;
-    const span = SHOWN_UNITS.slice(SHOWN_UNITS.findIndex(isSet), SHOWN_UNITS.findLastIndex(isSet) + 1);
+    const span = SHOWN_UNITS.slice(
+      SHOWN_UNITS.findIndex(isSet),
+      SHOWN_UNITS.map(isSet).lastIndexOf(true) + 1,
+    );
     reach = Math.min(span.length, reach - 1);
     if (span.filter(isSet).length <= parts || reach < 2) return rounded;
     rounded = roundDuration(duration, toUnit(span[reach - 2]), 1, rounding);

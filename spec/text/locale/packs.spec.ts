@@ -108,6 +108,7 @@ describe('packs', () => {
 
   test.each([
     ['bg', '0-ев 100-ен 111-ти'],
+    ['tr', "0'ıncı 100'üncü 111'inci"],
     ['az', '0-ıncı 100-üncü 111-inci'],
     ['ka', '0 მე-100 111-ე'],
     ['lt', '0-is 100-as 111-as'],
@@ -157,16 +158,42 @@ describe('packs', () => {
     expect(Carbon.getAvailableLocales()).toEqual(expect.arrayContaining(['ht', 'es_US', 'uz_Cyrl_UZ']));
   });
 
-  test('a name takes the case that its context calls for', () => {
-    const friday = CarbonImmutable.parse('2018-03-16');
-    const contexts = ['[в] dddd', '[наступної] dddd', 'dddd, MMM'];
-    expect(contexts.map((context) => friday.locale('uk').getTranslatedDayName(context))).toEqual([
-      'п’ятницю',
-      'п’ятниці',
-      'п’ятниця',
+  test.each([
+    ['uk', '[Зустріч у] dddd', 'Зустріч у середу'],
+    ['uk', '[до] dddd', 'до середи'],
+    ['uk', 'YYYY, dddd', '2024, середа'],
+    ['ru', '[Встреча в] dddd', 'Встреча в среду'],
+    ['ru', '[в позапрошлую] dddd', 'в позапрошлую среду'],
+    ['ru', '[в мае,] dddd', 'в мае, среда'],
+    ['ru', 'DD [числа] MMMM', '15 числа мая'],
+    ['ru', '[ID MMM] MMMM', 'ID MMM май'],
+    ['pl', '\\D MMMM', 'D maj'],
+    ['hr', 'D. MMMM YYYY.', '15. svibnja 2024.'],
+    ['hr', '[dddd] MMMM', 'dddd svibanj'],
+    ['lt', 'MMMM D', 'gegužės 15'],
+    ['ca', 'D, MMMM', '15, de maig'],
+  ])('in %s, the tokens of %s decide the case: %s', (locale, pattern, text) => {
+    expect(now.locale(locale).isoFormat(pattern)).toBe(text);
+  });
+
+  test('a context decides the case of a name on its own', () => {
+    const names = ['DD MMMM', 'YYYY, MMMM'].map((context) =>
+      now.locale('cs').getTranslatedMonthName(context),
+    );
+    expect(names).toEqual(['května', 'květen']);
+  });
+
+  test("a user's expression outranks the rule of a pack", () => {
+    Translator.get('pl_Invoice').setTranslations({ months_regexp: /YYYY/ });
+    expect(['MMMM YYYY', 'D MMMM'].map((pattern) => now.locale('pl_Invoice').isoFormat(pattern))).toEqual([
+      'maja 2024',
+      '15 maj',
     ]);
-    expect(friday.locale('ru').getTranslatedMonthName('Do MMMM')).toBe('марта');
-    expect(friday.locale('ru').getTranslatedMonthName('MMMM YYYY')).toBe('март');
+  });
+
+  test('Persian digits fill two places in a pattern, and not in a phrase', () => {
+    const early = now.setTime(4, 5).locale('fa');
+    expect([early.isoFormat('OH:Om OY'), early.translateNumber(5)]).toEqual(['۰۴:۰۵ ۲۰۲۴', '۵']);
   });
 
   test('Russian says «во вторник» within the week', () => {

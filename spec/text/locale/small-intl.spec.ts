@@ -119,6 +119,26 @@ test.each(FEATURES)('without Intl.%s, a phrase with no pack is an error that nam
   }
 });
 
+test('without the unit microsecond, its symbol stands in', () => {
+  const { toLocaleString } = Number.prototype;
+  const spy = jest.spyOn(Number.prototype, 'toLocaleString').mockImplementation(function (
+    this: number,
+    ...args: any[]
+  ) {
+    if (args[1]?.unit === 'microsecond') throw new RangeError('invalid unit');
+    return toLocaleString.apply(this, args as []);
+  });
+  try {
+    const { Carbon, CarbonInterval } = load({});
+    expect(Carbon.parseFromLocale('i går', 'sv').toDateString()).toBe('2024-05-14');
+    expect(CarbonInterval.microseconds(7).locale('sv').forHumans({ minimumUnit: 'microsecond' })).toBe(
+      '7 µs',
+    );
+  } finally {
+    spy.mockRestore();
+  }
+});
+
 test('the list of locales and their names need Intl.DisplayNames', () => {
   const { Carbon, Language } = load(RUNTIMES.Hermes);
   expect(() => Carbon.getAvailableLocales()).toThrow('no Intl.DisplayNames');

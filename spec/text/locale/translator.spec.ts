@@ -21,6 +21,15 @@ describe('the name of a locale', () => {
     expect(date.locale(name).dayName).toBe('Montag');
   });
 
+  test.each([
+    ['en_ISO', 'en_ISO'],
+    ['EN-iso', 'en_ISO'],
+    ['zh_yue', 'zh_YUE'],
+    ['de_ABC', 'de_Abc'],
+  ])('%s reads back as %s, as in PHP', (name, locale) => {
+    expect(date.locale(name).locale()).toBe(locale);
+  });
+
   test('a script picks the alphabet', () => {
     expect(date.locale('SR-latn').monthName).toBe('januar');
     expect(date.locale('sr').monthName).toBe('јануар');
@@ -64,10 +73,10 @@ describe('fallbacks', () => {
   });
 
   test('a language of your own takes the words that it lacks from the next', () => {
-    Translator.get().setMessages('qaa', { day: ':count Xday' });
-    const interval = CarbonInterval.fromString('3d 6h');
-    expect(interval.locale('qaa', 'es').forHumans()).toBe('3 Xday 6 horas');
-    expect(interval.locale('qaa').forHumans()).toBe('3 Xday 6 hours');
+    Translator.get().setMessages('qaa', { day: ':count sols' });
+    const interval = CarbonInterval.fromString('3d 9h');
+    expect(interval.locale('qaa', 'es').forHumans()).toBe('3 sols 9 horas');
+    expect(interval.locale('qaa').forHumans()).toBe('3 sols 9 hours');
   });
 
   test('a whole language takes only custom keys, so that no phrase mixes two', () => {
@@ -88,15 +97,15 @@ describe('fallbacks', () => {
 
 describe('custom words', () => {
   test('a variant inherits from its language and leaves it alone', () => {
-    const boring = date.locale('en_Boring');
-    expect(boring.diffForHumans(later)).toBe('3 days before');
-    Translator.get('en_Boring').setTranslations({ day: ':count boring day|:count boring days' });
-    expect(boring.diffForHumans(later)).toBe('3 boring days before');
-    Translator.get('en_Boring').setTranslations({ before: (time) => `[${time.toUpperCase()}]` });
-    expect(boring.diffForHumans(later)).toBe('[3 BORING DAYS]');
+    const hotel = date.locale('en_Hotel');
+    expect(hotel.diffForHumans(later)).toBe('3 days before');
+    Translator.get('en_Hotel').setTranslations({ day: ':count night|:count nights' });
+    expect(hotel.diffForHumans(later)).toBe('3 nights before');
+    Translator.get('en_Hotel').setTranslations({ before: (time) => `check in ${time} earlier` });
+    expect(hotel.diffForHumans(later)).toBe('check in 3 nights earlier');
     expect(date.diffForHumans(later)).toBe('3 days before');
-    Translator.get('en_Boring').resetMessages();
-    expect(boring.diffForHumans(later)).toBe('3 days before');
+    Translator.get('en_Hotel').resetMessages();
+    expect(hotel.diffForHumans(later)).toBe('3 days before');
   });
 
   test.each([
@@ -159,6 +168,7 @@ describe('custom words', () => {
     { months: ['January'] },
     { months: 'January' },
     { months_regexp: 'D MMMM' },
+    { months_inflects: true },
     { formats: { L: () => 'D' } },
     { formats: 'L' },
     { first_day_of_week: 9 },
@@ -219,10 +229,10 @@ describe('the list of locales', () => {
   });
 
   test('a language can be renamed', () => {
-    const language = new Language('ca-ES').setIsoName('foo, bar').setNativeName('biz, baz');
-    expect([language.getIsoName(), language.getNativeName()]).toEqual(['foo', 'biz']);
-    expect(language.getFullIsoDescription()).toBe('foo, bar (Spain)');
-    expect(language.getFullNativeDescription()).toBe('biz, baz (Spain)');
+    const language = new Language('nl-BE').setIsoName('Flemish, Dutch').setNativeName('Vlaams, Nederlands');
+    expect([language.getIsoName(), language.getNativeName()]).toEqual(['Flemish', 'Vlaams']);
+    expect(language.getFullIsoDescription()).toBe('Flemish, Dutch (Belgium)');
+    expect(language.getFullNativeDescription()).toBe('Vlaams, Nederlands (Belgium)');
     expect(() => new Language('?')).toThrow(UnknownLocaleError);
   });
 });

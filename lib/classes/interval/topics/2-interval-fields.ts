@@ -166,7 +166,9 @@ export abstract class IntervalFields extends WithStatics {
   getValuesSequence(): Partial<IntervalValues> {
     const entries = Object.entries(this.toArray());
     const isSet = ([, value]: [string, number]): boolean => value !== 0;
-    return Object.fromEntries(entries.slice(entries.findIndex(isSet), entries.findLastIndex(isSet) + 1));
+    return Object.fromEntries(
+      entries.slice(entries.findIndex(isSet), entries.map(isSet).lastIndexOf(true) + 1),
+    );
   }
 }
 

@@ -24,28 +24,6 @@ function shortened(long: string, short: string | number): string[] {
   return typeof short === 'string' ? names(short) : names(long).map((name) => name.slice(0, short));
 }
 
-/** Gives names a second form, for the `isoFormat` patterns that match the context. */
-export function inflected(
-  words: Translations,
-  key: 'months' | 'months_short' | 'weekdays' | 'weekdays_min',
-  context: RegExp,
-  forms: string,
-): Translations {
-  return { ...words, [key]: names(forms), [`${key}_standalone`]: words[key], [`${key}_regexp`]: context };
-}
-
-/** A month is in the genitive after its day, when only spaces and quoted words stand between. */
-export const AFTER_DAY = /Do?(?:\s|\[[^[\]]*\])+MMM/;
-
-/** The same, where the day may also end in a dot. */
-export const AFTER_DOTTED_DAY = /D[o.]?(?:\s|\[[^[\]]*\])+MMM/;
-
-/** The same, where a comma may stand between but no word. */
-export const RIGHT_AFTER_DAY = /Do?[\s,]+MMM/;
-
-/** Every pattern, so that only the properties, such as `monthName`, have the other form. */
-export const IN_ANY_PATTERN = /./;
-
 /** The six macros. `LLL` and `LLLL` may be built from `LL` and `LT`, and `LTS` is `LT` with seconds. */
 export function patterns(LT: string, L: string, LL: string, LLL = 'LL LT', LLLL = 'dddd, LLL'): Translations {
   const expand = (pattern: string): string => pattern.replace('LLL', LLL).replace('LL', LL).replace('LT', LT);

@@ -1,5 +1,6 @@
 export * from './date-words';
 export * from './define-pack';
 export * from './duration-words';
+export * from './inflection';
 export * from './pack-registry';
 export * from './plural-rules';

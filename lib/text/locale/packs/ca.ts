@@ -12,7 +12,7 @@ import {
   nearby,
   patterns,
   periodClauses,
-  RIGHT_AFTER_DAY,
+  rightAfterDay,
   shortUnits,
   spanish,
   units,
@@ -29,12 +29,7 @@ function withPreposition(list: string): string {
     .join(', ');
 }
 
-const longMonths = inflected(
-  months(MONTHS, SHORT_MONTHS),
-  'months',
-  RIGHT_AFTER_DAY,
-  withPreposition(MONTHS),
-);
+const longMonths = inflected(months(MONTHS, SHORT_MONTHS), 'months', rightAfterDay, withPreposition(MONTHS));
 
 definePack('ca', spanish, {
   ...units(
@@ -46,7 +41,7 @@ definePack('ca', spanish, {
   ...nearby("ara mateix, avui, ahir, demà, abans d'ahir, demà passat"),
   ...periodClauses('cop|cops', each('cada'), 'de :date', 'fins a :date'),
   list: [', ', ' i '],
-  ...inflected(longMonths, 'months_short', RIGHT_AFTER_DAY, withPreposition(SHORT_MONTHS)),
+  ...inflected(longMonths, 'months_short', rightAfterDay, withPreposition(SHORT_MONTHS)),
   ...weekdays(
     'diumenge dilluns dimarts dimecres dijous divendres dissabte',
     'dg. dl. dt. dc. dj. dv. ds.',

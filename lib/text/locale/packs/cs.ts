@@ -1,6 +1,6 @@
 // Czech.
 import {
-  AFTER_DOTTED_DAY,
+  afterDottedDay,
   articles,
   byWeekday,
   calendar,
@@ -50,7 +50,7 @@ definePack('cs', czech, {
       'led úno bře dub kvě čvn čvc srp zář říj lis pro',
     ),
     'months',
-    AFTER_DOTTED_DAY,
+    afterDottedDay,
     'ledna února března dubna května června července srpna září října listopadu prosince',
   ),
   ...weekdays('neděle pondělí úterý středa čtvrtek pátek sobota', 3, 2),

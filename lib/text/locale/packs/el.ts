@@ -13,7 +13,7 @@ import {
   oneOrOther,
   patterns,
   periodClauses,
-  RIGHT_AFTER_DAY,
+  rightAfterDay,
   shortUnits,
   units,
   weekdays,
@@ -46,7 +46,7 @@ definePack(
         'Ιαν Φεβ Μαρ Απρ Μαϊ Ιουν Ιουλ Αυγ Σεπ Οκτ Νοε Δεκ',
       ),
       'months',
-      RIGHT_AFTER_DAY,
+      rightAfterDay,
       'Ιανουαρίου Φεβρουαρίου Μαρτίου Απριλίου Μαΐου Ιουνίου Ιουλίου Αυγούστου Σεπτεμβρίου Οκτωβρίου Νοεμβρίου Δεκεμβρίου',
     ),
     ...weekdays(

@@ -14,12 +14,16 @@ import {
   units,
   weekdays,
 } from '../pack-tools';
+import type { Inflects } from '../translations';
 
 const STEMS = 'tammi helmi maalis huhti touko kesä heinä elo syys loka marras joulu';
 const withEnding = (ending: string): string => STEMS.replace(/\S+/g, `$&${ending}`);
 
 /** As in PHP, only the macros have a month in the partitive. Empty brackets mark the place. */
 const DATE = 'D. MMMM[] YYYY';
+
+const isMarked: Inflects = (pieces) =>
+  pieces.some(({ source }, index) => source === 'MMMM' && pieces[index + 1]?.source === '[]');
 
 definePack('fi', oneOrOther, {
   ...units(
@@ -36,7 +40,7 @@ definePack('fi', oneOrOther, {
   ...nearby('nyt, tänään, eilen, huomenna'),
   ...periodClauses('kerran|# kertaa', 'aikavälillä :interval', 'alkaen :date', 'päättyen :date'),
   list: [', ', ' ja '],
-  ...inflected(months(withEnding('kuu'), STEMS), 'months', /MMMM\[\]/, withEnding('kuuta')),
+  ...inflected(months(withEnding('kuu'), STEMS), 'months', isMarked, withEnding('kuuta')),
   ...weekdays('sunnuntai maanantai tiistai keskiviikko torstai perjantai lauantai', 2),
   meridiem: ['aamupäivä', 'iltapäivä'],
   formats: {

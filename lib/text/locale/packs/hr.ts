@@ -1,5 +1,7 @@
 // Croatian.
 import {
+  afterDay,
+  afterDottedDay,
   calendar,
   definePack,
   every,
@@ -15,8 +17,13 @@ import {
   units,
   weekdays,
 } from '../pack-tools';
+import type { Inflects } from '../translations';
 
 const DAYS = 'nedjelja ponedjeljak utorak srijeda četvrtak petak subota';
+
+/** A date that is written out in full has a dot after its year too. */
+const hasOrdinalYear: Inflects = (pieces) =>
+  pieces.some(({ source }, index) => source === 'YYYY' && pieces[index + 1]?.text === '.');
 
 definePack('hr', serbian, {
   ...units(
@@ -42,14 +49,14 @@ definePack('hr', serbian, {
       'sij. velj. ožu. tra. svi. lip. srp. kol. ruj. lis. stu. pro.',
     ),
     'months',
-    /Do?(?:\s|\[[^[\]]*\])+MMM|D\. MMMM YYYY\./,
+    (pieces) => afterDay(pieces) || (afterDottedDay(pieces) && hasOrdinalYear(pieces)),
     'siječnja veljače ožujka travnja svibnja lipnja srpnja kolovoza rujna listopada studenoga prosinca',
   ),
   // As in PHP, a day is in the accusative in every pattern, and in the nominative only on its own.
   ...inflected(
     weekdays(DAYS, 'ned. pon. uto. sri. čet. pet. sub.', 2),
     'weekdays',
-    /dddd/,
+    (pieces) => pieces.some(({ source }) => source === 'dddd'),
     DAYS.replace(/a(?= |$)/g, 'u'),
   ),
   ordinal: ':number.',

@@ -1,6 +1,6 @@
 // Armenian.
 import {
-  AFTER_DAY,
+  afterDay,
   articles,
   belowTwo,
   calendar,
@@ -35,7 +35,7 @@ definePack(
     ...inflected(
       months(MONTHS, 'հնվ փտր մրտ ապր մյս հնս հլս օգս սպտ հկտ նմբ դկտ'),
       'months',
-      AFTER_DAY,
+      afterDay,
       MONTHS.replace(/\S+/g, '$&ի'),
     ),
     ...weekdays(

@@ -1,6 +1,6 @@
 // Georgian.
 import {
-  AFTER_DAY,
+  afterDay,
   articles,
   calendar,
   dayPeriods,
@@ -43,7 +43,9 @@ const withEnding = (ending: string): string =>
 
 function ordinal(value: number): string {
   if (value < 2) return value === 1 ? '1-ლი' : String(value);
-  return value < 20 || (value <= 100 && value % 20 === 0) || value % 100 === 0 ? `მე-${value}` : `${value}-ე`;
+  // Georgian counts in scores. A number whose name is one word takes the prefix, and a compound the suffix.
+  const step = [100, 20, 1].find((size) => size <= value) ?? 1;
+  return value % step ? `${value}-ე` : `მე-${value}`;
 }
 
 definePack('ka', oneOrOther, {
@@ -56,8 +58,13 @@ definePack('ka', oneOrOther, {
   ...periodClauses('#-ჯერ', 'ინტერვალით :interval', ':date-დან', ':date-მდე'),
   list: [', ', ' და '],
   // As in PHP, a month is in the nominative after its day, and in the dative elsewhere.
-  ...inflected(months(inDative(MONTHS), 3), 'months', AFTER_DAY, MONTHS),
-  ...inflected(weekdays(DAYS, 3, 2), 'weekdays', /[^d\s]/, inDative(DAYS)),
+  ...inflected(months(inDative(MONTHS), 3), 'months', afterDay, MONTHS),
+  ...inflected(
+    weekdays(DAYS, 3, 2),
+    'weekdays',
+    (pieces) => pieces.some(({ source }) => source.trim() && source[0] !== 'd'),
+    inDative(DAYS),
+  ),
   meridiem: dayPeriods({ 0: 'ღამის', 4: 'დილის', 11: 'შუადღის', 16: 'საღამოს', 22: 'ღამის' }),
   ordinal,
   ...patterns('HH:mm', 'DD/MM/YYYY', 'D MMMM YYYY'),

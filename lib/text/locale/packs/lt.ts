@@ -1,24 +1,34 @@
 // Lithuanian.
 import {
-  AFTER_DAY,
+  afterDay,
   calendar,
   definePack,
   frames,
-  IN_ANY_PATTERN,
+  inAnyPattern,
   inflected,
   inRelations,
   ISO_WEEKS,
+  lastWord,
   lithuanian,
   months,
   nearby,
   patterns,
   periodClauses,
+  placesIn,
   shortUnits,
   units,
   weekdays,
 } from '../pack-tools';
+import { type Inflects, isDayToken } from '../translations';
 
 const DAYS = 'sekmadienis pirmadienis antradienis trečiadienis ketvirtadienis penktadienis šeštadienis';
+
+/** Lithuanian also puts the month first, and it stays in the genitive there. */
+const beforeDay: Inflects = (pieces) =>
+  placesIn(pieces).some(
+    ({ token, previous, gap }) =>
+      previous === 'MMMM' && isDayToken(token) && gap.length > 0 && !lastWord(gap),
+  );
 
 definePack('lt', lithuanian, {
   ...units(
@@ -53,10 +63,10 @@ definePack('lt', lithuanian, {
       'sau vas kov bal geg bir lie rgp rgs spa lap gru',
     ),
     'months',
-    new RegExp(`${AFTER_DAY.source}|MMMM\\s+D`),
+    (pieces) => afterDay(pieces) || beforeDay(pieces),
     'sausio vasario kovo balandžio gegužės birželio liepos rugpjūčio rugsėjo spalio lapkričio gruodžio',
   ),
-  ...inflected(weekdays(DAYS, 3, 2), 'weekdays', IN_ANY_PATTERN, DAYS.replace(/is\b/g, 'į')),
+  ...inflected(weekdays(DAYS, 3, 2), 'weekdays', inAnyPattern, DAYS.replace(/is\b/g, 'į')),
   meridiem: ['priešpiet', 'popiet'],
   ordinal: (value) => `${value}-${value === 0 ? 'is' : value === 3 ? 'ias' : 'as'}`,
   ...patterns('HH:mm', 'YYYY-MM-DD', 'MMMM DD, YYYY', 'DD MMM LT', 'LL LT'),

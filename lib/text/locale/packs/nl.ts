@@ -17,6 +17,9 @@ import {
   weekdays,
 } from '../pack-tools';
 
+/** The small numbers, but for «eerste» and «achtste». */
+const takesDe = (value: number): boolean => value < 20 && ![1, 8].includes(value);
+
 definePack(
   'nl',
   oneOrOther,
@@ -48,7 +51,7 @@ definePack(
       2,
     ),
     meridiem: ["'s ochtends", "'s middags"],
-    ordinal: (value) => `${value}${value === 1 || value === 8 || value >= 20 ? 'ste' : 'de'}`,
+    ordinal: (value) => value + (takesDe(value) ? 'de' : 'ste'),
     ...patterns('HH:mm', 'DD-MM-YYYY', 'D MMMM YYYY', 'LL LT', 'dddd LLL'),
     ...calendar(
       '[vandaag om] LT',

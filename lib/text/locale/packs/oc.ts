@@ -12,7 +12,7 @@ import {
   oneOrOther,
   patterns,
   periodClauses,
-  RIGHT_AFTER_DAY,
+  rightAfterDay,
   units,
   weekdays,
 } from '../pack-tools';
@@ -36,7 +36,7 @@ definePack('oc', oneOrOther, {
       'gen. feb. març abr. mai junh julh ago. sep. oct. nov. dec.',
     ),
     'months',
-    RIGHT_AFTER_DAY,
+    rightAfterDay,
     "de genièr, de febrièr, de març, d'abrial, de mai, de junh, de julhet, d'agost, de setembre, d’octòbre, de novembre, de decembre",
   ),
   ...weekdays('dimenge diluns dimars dimècres dijòus divendres dissabte', 'dg dl dm dc dj dv ds'),

@@ -1,6 +1,6 @@
 // Polish.
 import {
-  AFTER_DOTTED_DAY,
+  afterDottedDay,
   articles,
   byWeekday,
   calendar,
@@ -48,7 +48,7 @@ definePack('pl', polish, {
       3,
     ),
     'months',
-    AFTER_DOTTED_DAY,
+    afterDottedDay,
     'stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października listopada grudnia',
   ),
   ...weekdays(

@@ -1,7 +1,8 @@
 // Russian.
 import {
-  AFTER_DOTTED_DAY,
+  afterDottedDay,
   articles,
+  beforeWeekday,
   calendar,
   dayPeriods,
   definePack,
@@ -9,6 +10,7 @@ import {
   frames,
   inflected,
   inRelations,
+  lastWord,
   MONDAY_WEEKS,
   months,
   names,
@@ -21,7 +23,7 @@ import {
   units,
   weekdays,
 } from '../pack-tools';
-import type { CalendarFormat } from '../translations';
+import type { CalendarFormat, Inflects } from '../translations';
 
 const DAYS = 'воскресенье понедельник вторник среда четверг пятница суббота';
 
@@ -36,10 +38,16 @@ function dayOfWeekWith(adjectives: string): CalendarFormat {
   };
 }
 
+/** Only the feminine days show the case. «В» asks for it, and an adjective between the two has it already. */
+const isAccusative: Inflects = (pieces) => {
+  const word = lastWord(beforeWeekday(pieces));
+  return word === 'в' || word === 'эту' || word.endsWith('ую');
+};
+
 const longMonths = inflected(
   months('январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь', 3),
   'months',
-  AFTER_DOTTED_DAY,
+  afterDottedDay,
   'января февраля марта апреля мая июня июля августа сентября октября ноября декабря',
 );
 
@@ -58,17 +66,11 @@ definePack('ru', russian, {
   ...nearby('только что, сегодня, вчера, завтра, позавчера, послезавтра'),
   ...periodClauses('раз|раза|раз', 'с шагом :interval', 'с :date', 'по :date'),
   list: [', ', ' и '],
-  ...inflected(
-    longMonths,
-    'months_short',
-    AFTER_DOTTED_DAY,
-    'янв фев мар апр мая июн июл авг сен окт ноя дек',
-  ),
-  // The preposition «в» takes the accusative.
+  ...inflected(longMonths, 'months_short', afterDottedDay, 'янв фев мар апр мая июн июл авг сен окт ноя дек'),
   ...inflected(
     weekdays(DAYS, 'вск пнд втр срд чтв птн сбт', 'вс пн вт ср чт пт сб'),
     'weekdays',
-    /\[ ?в ?(?:прошлую|следующую|эту)? ?\] ?dddd/i,
+    isAccusative,
     DAYS.replace(/а(?= |$)/g, 'у'),
   ),
   meridiem: dayPeriods({ 0: 'ночи', 4: 'утра', 12: 'дня', 17: 'вечера' }),

@@ -1,6 +1,6 @@
 // Slovak.
 import {
-  AFTER_DOTTED_DAY,
+  afterDottedDay,
   articles,
   byWeekday,
   calendar,
@@ -46,7 +46,7 @@ definePack('sk', czech, {
   ...inflected(
     months('január február marec apríl máj jún júl august september október november december', 3),
     'months',
-    AFTER_DOTTED_DAY,
+    afterDottedDay,
     'januára februára marca apríla mája júna júla augusta septembra októbra novembra decembra',
   ),
   ...weekdays('nedeľa pondelok utorok streda štvrtok piatok sobota', 3, 2),

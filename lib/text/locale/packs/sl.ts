@@ -1,6 +1,6 @@
 // Slovene.
 import {
-  AFTER_DOTTED_DAY,
+  afterDottedDay,
   byWeekday,
   calendar,
   definePack,
@@ -44,7 +44,7 @@ definePack('sl', slovene, {
   ...inflected(
     months('januar februar marec april maj junij julij avgust september oktober november december', 3),
     'months',
-    AFTER_DOTTED_DAY,
+    afterDottedDay,
     'januarja februarja marca aprila maja junija julija avgusta septembra oktobra novembra decembra',
   ),
   ...weekdays('nedelja ponedeljek torek sreda četrtek petek sobota', 3, 2),

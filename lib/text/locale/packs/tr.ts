@@ -36,7 +36,8 @@ definePack('tr', oneOrOther, {
     'Pz Pt Sa Ça Pe Cu Ct',
   ),
   meridiem: ['ÖÖ', 'ÖS'],
-  ordinal: (value, period) => (/^d$/i.test(period) ? String(value) : `${value}'${ending(value)}`),
+  ordinal: (value, period) =>
+    /^d$/i.test(period) ? String(value) : `${value}'${value ? ending(value) : 'ıncı'}`,
   ...patterns('HH:mm', 'DD.MM.YYYY', 'D MMMM YYYY'),
   ...calendar(
     '[bugün saat] LT',

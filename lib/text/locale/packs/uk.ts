@@ -1,7 +1,9 @@
 // Ukrainian.
+import { splitIso } from '../../tokens/pattern-pieces';
 import {
-  AFTER_DAY,
+  afterDay,
   articles,
+  beforeWeekday,
   byWeekday,
   calendar,
   dayPeriods,
@@ -10,6 +12,8 @@ import {
   frames,
   inflected,
   inRelations,
+  isQuoted,
+  lastWord,
   MONDAY_WEEKS,
   months,
   names,
@@ -28,9 +32,11 @@ const GENITIVE = names('неділі понеділка вівторка сер�
 
 /** The quoted word before a day decides its case: «у» takes the accusative, any other the genitive. */
 function weekday(index: number, context: string): string {
-  const word = /\[([^[\]]*)\] ?dddd/.exec(context)?.[1];
-  if (word === undefined) return NOMINATIVE[index];
-  return (/^[ву] ?$/i.test(word) ? ACCUSATIVE : GENITIVE)[index];
+  const words = beforeWeekday(splitIso(context))
+    .filter(({ text }) => text.trim())
+    .slice(-1);
+  if (!words.some(isQuoted)) return NOMINATIVE[index];
+  return (['в', 'у'].includes(lastWord(words)) ? ACCUSATIVE : GENITIVE)[index];
 }
 
 /** «Кожні» is plural, so it cannot stand before a count that takes the singular. */
@@ -64,7 +70,7 @@ definePack('uk', russian, {
       3,
     ),
     'months',
-    AFTER_DAY,
+    afterDay,
     'січня лютого березня квітня травня червня липня серпня вересня жовтня листопада грудня',
   ),
   weekdays: weekday,
