@@ -103,7 +103,7 @@ const nodeWrappers = {
 export default [
   {
     input: inputs((name) => `lib/${SOURCES[name]}.ts`),
-    external: /^date-fns(?:$|\/)/,
+    external: /^date-fns(?:$|\/)|^node:/,
     plugins: [
       clean,
       nodeResolve({ resolveOnly: ['date-fns-tz'] }),

@@ -2,7 +2,7 @@
 // Folders on one line stand side by side, and do not import each other.
 const LAYERS = [
   'v3/',
-  'drop-in.ts extras/eslint',
+  'drop-in.ts extras/eslint extras/scope extras/windows-zones',
   'extras/business',
   'extras/schema extras/useful-dates extras/conditional-period',
   'extras/range',

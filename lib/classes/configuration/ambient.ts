@@ -4,7 +4,7 @@ import type { Zone } from '../../values/zone/zone';
 import { type Clock, globalClock } from '../global-state/clock';
 import { defaultZone } from '../global-state/default-zone';
 import { toZone, type ZoneInput } from '../time-zone/basic-time-zone';
-import { type LocalSettings, NO_SETTINGS } from './settings';
+import { type LocalSettings, NO_SETTINGS, rulesOf } from './settings';
 
 /** What a new date starts from when its creator gives nothing else. */
 export interface Ambient {
@@ -43,9 +43,8 @@ export const clockOf = (settings: LocalSettings): Clock => settings.clock ?? glo
 const globalNow = (zone: Zone): ZonedTime => globalClock.now(zone);
 
 /** What a parser needs to read text in a zone under some settings. */
-export function readContext(
-  zone: Zone,
-  { clock, disambiguation }: LocalSettings = ambient.settings,
-): ReadContext {
+export function readContext(zone: Zone, settings: LocalSettings = ambient.settings): ReadContext {
+  const { clock } = settings;
+  const { disambiguation } = rulesOf(settings);
   return { zone, now: clock ? (inZone) => clock.now(inZone) : globalNow, disambiguation };
 }

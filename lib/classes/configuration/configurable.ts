@@ -1,3 +1,4 @@
+import { context } from '../../support/context';
 import { toNumber } from '../../support/numbers';
 import { classOf } from '../../support/objects';
 import { stateKey } from '../../support/visible-state';
@@ -26,7 +27,8 @@ export const KIND: unique symbol = Symbol('kind');
 
 export interface Kind {
   readonly macros: MacroTable<Configurable>;
-  toStringFormat?: LocalSettings['toStringFormat'];
+  /** The member of the context that holds the format of their string casts. */
+  readonly formatKey: 'intervalFormat' | 'periodFormat';
 }
 
 /** An interval or period class, as the `this` of a static that returns its instances. */
@@ -45,7 +47,7 @@ function kindOf(instance: Configurable): Kind {
 
 /** The `toStringFormat` of an object, else that of its kind. */
 export function stringFormatOf(instance: Configurable): LocalSettings['toStringFormat'] {
-  return instance[SETTINGS].toStringFormat ?? kindOf(instance).toStringFormat;
+  return instance[SETTINGS].toStringFormat ?? context()[kindOf(instance).formatKey];
 }
 
 /** The settings, the locale and the macros of intervals and periods. */
@@ -71,12 +73,12 @@ export abstract class Configurable {
     format: string | ((value: T) => string) | null,
   ): void {
     checkSetting('toStringFormat', format);
-    this[KIND].toStringFormat = format ?? undefined;
+    context()[this[KIND].formatKey] = format ?? undefined;
   }
 
   /** Goes back to words for string casts. */
   static resetToStringFormat(this: ConfigurableClass<unknown>): void {
-    this[KIND].toStringFormat = undefined;
+    context()[this[KIND].formatKey] = undefined;
   }
 
   /** Adds a method. Called statically, its `this` is a new instance. `getName` and `setName` also make an accessor. */

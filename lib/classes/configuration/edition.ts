@@ -1,8 +1,8 @@
+import { context } from '../../support/context';
 import { classOf } from '../../support/objects';
 import { NO_ZERO_DIFF } from '../../text/spans/human-options';
 import type { WeekRule } from '../../values/calendar/week-numbers';
 import type { Zone } from '../../values/zone/zone';
-import { switches } from '../global-state/switches';
 import type { LocalSettings } from './settings';
 
 /**
@@ -66,5 +66,5 @@ export function editionOf(instance: object): Edition {
 
 /** The flags of a difference for humans that is given none. */
 export function humanFlagsOf(edition: Edition, settings?: LocalSettings): number {
-  return settings?.humanDiffOptions ?? switches.humanDiffOptions ?? edition.humanDiffOptions;
+  return settings?.humanDiffOptions ?? context().humanDiffOptions ?? edition.humanDiffOptions;
 }

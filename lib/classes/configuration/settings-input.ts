@@ -1,5 +1,6 @@
 // Reading the settings and locales that users give, and listing them back.
 import { InvalidArgumentError, quote } from '../../support/errors';
+import { toIntegerIn } from '../../support/numbers';
 import { currentTranslator, Translator, withFallbacks } from '../../text/locale/translator';
 import { toWeekday, toWeekend } from '../../values/calendar/calendar-enums';
 import type { LocalSettings, Settings } from './settings';
@@ -14,6 +15,7 @@ const KINDS = new Map(
     disambiguation: 'compatible earlier later reject',
     weekendDays: 'array',
     weekStartsAt: 'integer',
+    fiscalYearStartsIn: 'integer',
     openingHours: 'object',
     humanDiffOptions: 'integer',
     toStringFormat: 'string function',
@@ -63,6 +65,7 @@ export function mergeSettings<Self>(current: LocalSettings, given: Settings<Self
   if (given.genericMacros) merged.genericMacros = Object.freeze([...given.genericMacros]);
   if (given.weekendDays) merged.weekendDays = toWeekend(given.weekendDays);
   if (given.weekStartsAt != null) merged.weekStartsAt = toWeekday(given.weekStartsAt);
+  if (given.fiscalYearStartsIn != null) toIntegerIn(given.fiscalYearStartsIn, 'first month', 1, 12);
   if (given.locale !== undefined)
     merged.translator = given.locale === null ? undefined : translatorFor(given.locale);
   return merged;

@@ -1,10 +1,19 @@
 import type { Callback } from '../../support/callback';
+import { context } from '../../support/context';
 import { attempt } from '../../support/errors';
 import type { Translator } from '../../text/locale/translator';
+import type { ClockRules } from '../../values/time/time-shift';
 import type { Disambiguation } from '../../values/zone/wall-time';
 import type { Clock } from '../global-state/clock';
-import { switches } from '../global-state/switches';
 import type { ZoneInput } from '../time-zone/basic-time-zone';
+
+declare module '../../support/context' {
+  interface Context extends Omit<KeptSettings<unknown>, 'strictMode' | `${string}Overflow` | 'weekendDays'> {
+    /** The string casts of intervals and of periods. */
+    intervalFormat?: LocalSettings['toStringFormat'];
+    periodFormat?: LocalSettings['toStringFormat'];
+  }
+}
 
 /** A function that becomes a method. Its `this` is the object that it is called on. */
 export type Macro<Self> = { method(this: Self, ...args: never[]): unknown }['method'];
@@ -31,6 +40,8 @@ export interface KeptSettings<Self> {
   weekendDays?: readonly number[];
   /** The day that `startOfWeek` goes to, from 0 for Sunday, whatever the locale. */
   weekStartsAt?: number;
+  /** The month, from 1, in which a fiscal year starts. */
+  fiscalYearStartsIn?: number;
   /** The schedule that the methods of `carbon-datetime/business` follow: an `OpeningHours` or its definition. */
   openingHours?: object;
   /** The default flags of differences for humans. */
@@ -70,9 +81,19 @@ export interface LocalSettings extends Readonly<KeptSettings<unknown>> {
 export const NO_SETTINGS: LocalSettings = Object.freeze({});
 
 export const weekendOf = (settings: LocalSettings): readonly number[] =>
-  settings.weekendDays ?? switches.weekendDays;
+  settings.weekendDays ?? context().weekendDays;
+
+/** How an object with these settings meets a clock change. */
+export function rulesOf(settings: LocalSettings): ClockRules {
+  const { disambiguation, wallClockHours } = context();
+  if ((disambiguation ?? wallClockHours) === undefined) return settings;
+  return {
+    disambiguation: settings.disambiguation ?? disambiguation,
+    wallClockHours: settings.wallClockHours ?? wallClockHours,
+  };
+}
 
 /** In strict mode a `CarbonError` of `work` is thrown; otherwise the answer is `undefined`. */
 export function unlessLenient<T>(settings: LocalSettings, work: () => T): T | undefined {
-  return (settings.strictMode ?? switches.strictMode) ? work() : attempt(work);
+  return (settings.strictMode ?? context().strictMode) ? work() : attempt(work);
 }

@@ -1,12 +1,22 @@
 import { toCallback } from '../../support/callback';
 import { defineMethod } from '../../support/objects';
+import type { Zone } from '../../values/zone/zone';
 import type { Carbon, CarbonInterface } from '../carbon/carbon';
 import type { CarbonImmutable } from '../carbon/carbon-immutable';
 import { dateMacros } from '../carbon/full-topics/27-date-macros';
-import { type DateClass, type DateInput, datePrototypeOf } from '../carbon/internals/date-core';
+import {
+  type DateClass,
+  type DateInput,
+  datePrototypeOf,
+  isCarbon,
+  settingsOf,
+  timeOf,
+  write,
+} from '../carbon/internals/date-core';
 import type { IntervalInput } from '../carbon/internals/duration-input';
 import {
   readOn,
+  setWithZone,
   sleep,
   type TestClock,
   type TestNow,
@@ -42,8 +52,10 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
   #Class!: DateClass<Instance>;
   #given: Settings<Instance> = {};
   #ambient!: Ambient;
-  /** The zone setting from before `setTestNowAndTimezone`, to go back to. It is boxed, as it may be unset. */
-  #zoneBeforeTest: [Settings<Instance>['timezone']] | undefined;
+  /** The zone that dates move to once they are made. */
+  #innerZone: Zone | undefined;
+  /** The zone settings from before `setTestNowAndTimezone`, to go back to. */
+  #zonesBeforeTest: Settings<Instance> | undefined;
 
   /** Takes the settings of its dates, and their class, by default `Carbon`. */
   constructor(settings: Settings<Instance> = {}, dateClass?: DateClass<Instance>) {
@@ -100,10 +112,12 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
   /** Replaces all of the settings. Dates made earlier keep theirs. */
   setSettings(given: Settings<Instance>): this {
     const settings: LocalSettings = mergeSettings({ clock: this.#clock }, given);
-    const timezone = given.innerTimezone ?? given.timezone;
-    const zone = timezone == null ? undefined : toZone(timezone);
+    const [zone, innerZone] = [given.timezone, given.innerTimezone].map((name) =>
+      name == null ? undefined : toZone(name),
+    );
     dateMacros.admit(datePrototypeOf(this.#Class), settings);
     this.#ambient = { zone, settings };
+    this.#innerZone = innerZone;
     this.#given = { ...given };
     return this;
   }
@@ -140,13 +154,11 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
   /** Like `setTestNow`, and makes the date's zone, or the given one, the factory's. With nothing, undoes both. */
   setTestNowAndTimezone(testNow?: TestNow<Instance> | false, timezone?: ZoneInput | null): void {
     const zone = timezone == null ? this.#testClock.zone : toZone(timezone);
-    this.#clock.set(toTestTime({ ...this.#testClock, zone }, testNow));
-    const original = this.#zoneBeforeTest ?? [this.#given.innerTimezone ?? this.#given.timezone];
-    const isUndoing = timezone == null && !this.hasTestNow();
-    this.mergeSettings({
-      timezone: isUndoing ? original[0] : (timezone ?? this.#clock.read(zone).zone.name),
-    });
-    this.#zoneBeforeTest = isUndoing ? undefined : original;
+    const testZone = setWithZone({ ...this.#testClock, zone }, testNow, timezone != null);
+    const { timezone: own, innerTimezone } = this.#given;
+    const original = this.#zonesBeforeTest ?? { timezone: own, innerTimezone };
+    this.mergeSettings(testZone ? { timezone: timezone ?? testZone.name } : original);
+    this.#zonesBeforeTest = testZone && original;
   }
 
   /** Freezes this factory's "now" while the callback runs, and returns its value. */
@@ -156,7 +168,7 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
 
   /** The time of this factory's test clock, or `null` if it has none. */
   getTestNow(): Instance | null {
-    return withAmbient(this.#ambient, () => testNowOf(this.#testClock));
+    return this.#make(() => testNowOf(this.#testClock));
   }
 
   /** Whether this factory has a test clock of its own. */
@@ -182,7 +194,7 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
 
   /** Follows the global clock again. */
   travelBack(): void {
-    this.#clock.set(undefined);
+    this.#clock.set(undefined, true);
   }
 
   /** Like `Carbon.sleep`, on this factory's test clock if it has one. */
@@ -192,7 +204,14 @@ export class Factory<Instance extends CarbonInterface = Carbon> {
 
   /** Calls a static of the dates' class, with this factory's zone and settings. */
   [CREATE](name: string, args: unknown[]): unknown {
-    return withAmbient(this.#ambient, () => Reflect.apply(Reflect.get(this.#Class, name), this.#Class, args));
+    return this.#make(() => Reflect.apply(Reflect.get(this.#Class, name), this.#Class, args));
+  }
+
+  #make<Made>(create: () => Made): Made {
+    const date = withAmbient(this.#ambient, create);
+    if (this.#innerZone && isCarbon(date))
+      write(date, timeOf(date).inZone(this.#innerZone), settingsOf(date));
+    return date;
   }
 }
 

@@ -1,4 +1,5 @@
-import { ScopedValue } from '../../support/scoped-value';
+import { context } from '../../support/context';
+import { Replaceable } from '../../support/replaceable';
 import { markShared } from '../../support/visible-state';
 import { ZonedTime } from '../../values/time/zoned-time';
 import { UTC, type Zone } from '../../values/zone/zone';
@@ -19,33 +20,45 @@ export function tickingFrom(time: ZonedTime): TestTime {
 }
 
 /** One replacement of the time. */
-interface Replacement {
-  testTime: TestTime | undefined;
+export interface Replacement {
+  readonly testTime: TestTime;
   /** The microseconds that `sleep` has added to it. */
-  slept: number;
+  readonly slept: number;
+}
+
+declare module '../../support/context' {
+  interface Context {
+    readonly clock: Replaceable<Replacement>;
+  }
 }
 
 /** The source of "now": the real clock unless a test has replaced it. */
 export class Clock {
-  readonly #replacement = new ScopedValue<Replacement>({ testTime: undefined, slept: 0 });
+  readonly #own: Replaceable<Replacement> | undefined;
   #asking = false;
 
   /** A factory's clock has the global one as its parent, and follows it until it is set. */
-  constructor(private readonly parent?: Clock) {}
+  constructor(private readonly parent?: Clock) {
+    this.#own = parent && new Replaceable();
+  }
+
+  get #replacement(): Replaceable<Replacement> {
+    return this.#own ?? context().clock;
+  }
 
   get isReplaced(): boolean {
-    return this.#replacement.value.testTime !== undefined;
+    return this.#replacement.value !== undefined;
   }
 
   /** The current time, in the zone that the test time was given, else in `zone`. */
   read(zone: Zone): ZonedTime {
-    const { testTime, slept } = this.#replacement.value;
+    const replacement = this.#replacement.value;
     // A user's function may itself ask for the time; it then gets the real one.
-    if (testTime === undefined || this.#asking) return this.underlying(zone);
+    if (!replacement || this.#asking) return this.underlying(zone);
     this.#asking = true;
     try {
-      const time = testTime(this.underlying(zone));
-      return ZonedTime.at(time.ms, time.micro + slept, time.zone);
+      const time = replacement.testTime(this.underlying(zone));
+      return ZonedTime.at(time.ms, time.micro + replacement.slept, time.zone);
     } finally {
       this.#asking = false;
     }
@@ -56,19 +69,20 @@ export class Clock {
   }
 
   /** Replaces the time until it is set again, or the enclosing `during` ends. */
-  set(testTime: TestTime | undefined): void {
+  set(testTime: TestTime | undefined, forGood?: boolean): void {
     if (testTime) this.#replacement.value = { testTime, slept: 0 };
-    else this.#replacement.clear({ testTime, slept: 0 });
+    else this.#replacement.clear(forGood);
   }
 
   /** Moves the test time on, which goes on standing still or ticking as before. */
   advance(micros: number): void {
-    this.#replacement.value.slept += micros;
+    const { value } = this.#replacement;
+    this.#replacement.value = value && { ...value, slept: value.slept + micros };
   }
 
   /** Replaces the time until the callback returns or throws, or the promise that it returns settles. */
   during<T>(testTime: TestTime | undefined, callback: () => T): T {
-    return this.#replacement.during({ testTime, slept: 0 }, callback);
+    return this.#replacement.during(testTime && { testTime, slept: 0 }, callback);
   }
 
   /** `Date` is looked up on each call, so that fake timers installed later are seen. */
@@ -77,7 +91,7 @@ export class Clock {
   }
 }
 
-/** The one clock of both entries. */
+/** The clock of the context, in every entry. */
 export const globalClock = new Clock();
 
 /** The global clock's time in epoch milliseconds. */

@@ -1,9 +1,19 @@
+import { context } from '../../support/context';
 import { NativeDate } from '../../support/native-date';
 import { currentName } from '../../values/zone/region-names';
 import type { Zone } from '../../values/zone/zone';
 import { findZone, offsetZone } from '../../values/zone/zone-lookup';
 
-let current: Zone | undefined;
+declare module '../../support/context' {
+  interface Context {
+    /** Unset, the host's. */
+    zone?: Zone;
+    /** The zone from before `setTestNowAndTimezone`, to go back to. */
+    zoneBeforeTest?: Zone;
+  }
+}
+
+let host: Zone | undefined;
 
 /** The variable TZ, where there is an environment and the program may read it. */
 function variableTZ(): string | undefined {
@@ -27,10 +37,11 @@ function hostZone(): Zone {
 
 /** The zone of dates that are given none. The host's is looked up once, as asking takes long. */
 export function defaultZone(): Zone {
-  return (current ??= hostZone());
+  return context().zone ?? (host ??= hostZone());
 }
 
 /** Without a zone, goes back to the host's and looks it up afresh. */
 export function setDefaultZone(zone?: Zone): void {
-  current = zone;
+  context().zone = zone;
+  if (!zone) host = undefined;
 }

@@ -1,4 +1,5 @@
 import { bindStatics } from '../../support/bind-statics';
+import { context } from '../../support/context';
 import { attempt, InvalidArgumentError, InvalidTimeZoneError, quote } from '../../support/errors';
 import { type Numeric, roundHalfAway, toInteger, toNumber } from '../../support/numbers';
 import { ALL_AREAS, guessRegion, listRegions, PER_COUNTRY } from '../../values/zone/regions';
@@ -6,7 +7,6 @@ import { formatOffset, type Zone } from '../../values/zone/zone';
 import { historyOf, latestAbbreviation, type ZoneTransition } from '../../values/zone/zone-history';
 import { unknownZone } from '../../values/zone/zone-lookup';
 import { currentMs } from '../global-state/clock';
-import { switches } from '../global-state/switches';
 import { BasicTimeZone, msOf, toZone, type ZoneInput } from './basic-time-zone';
 
 /** The range of `Date`, in seconds. */
@@ -28,7 +28,7 @@ function timestampToMs(timestamp: number): number {
  * users need not check for a value that they never get.
  */
 function throwIfStrict(error: InvalidTimeZoneError): never {
-  if (switches.strictMode) throw error;
+  if (context().strictMode) throw error;
   return false as never;
 }
 

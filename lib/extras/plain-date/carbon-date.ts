@@ -6,9 +6,9 @@ import {
   defaultWeekStart,
   type WeekdayInput,
 } from '../../classes/carbon/internals/week-rules';
-import { switches } from '../../classes/global-state/switches';
 import type { ZoneInput } from '../../classes/time-zone/basic-time-zone';
 import { bindStatics } from '../../support/bind-statics';
+import { context } from '../../support/context';
 import { InvalidArgumentError, quote } from '../../support/errors';
 import { isDate } from '../../support/native-date';
 import { isNumeric, type Numeric, toInteger } from '../../support/numbers';
@@ -167,7 +167,7 @@ export class CarbonDate extends DayComparison {
 
   /** Moves by days that are not on the weekend, in constant time. For holidays, use `UsefulDates`. */
   addBusinessDays(days: Numeric): CarbonDate {
-    return dateOn(shiftWeekdays(toEpochDay(this), toInteger(days, 'number of days'), switches.weekendDays));
+    return dateOn(shiftWeekdays(toEpochDay(this), toInteger(days, 'number of days'), context().weekendDays));
   }
 
   /** Moves back by days that are not on the weekend. */

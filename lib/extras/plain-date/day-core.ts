@@ -1,8 +1,7 @@
 import { build } from '../../classes/carbon/internals/date-core';
 import { creationZone } from '../../classes/configuration/ambient';
-import { switches } from '../../classes/global-state/switches';
 import type { ZoneInput } from '../../classes/time-zone/basic-time-zone';
-import { Carbon } from '../../index';
+import { context } from '../../support/context';
 import { INSPECT } from '../../support/objects';
 import { formatPhp } from '../../text/format/format-php';
 import { formatStrftime } from '../../text/format/format-strftime';
@@ -10,6 +9,7 @@ import { formatTranslated } from '../../text/format/format-translated';
 import { Translator } from '../../text/locale/translator';
 import { daysInMonth, epochDayOf, isLeapYear, weekdayOf } from '../../values/calendar/civil';
 import { ISO_WEEK, weekOf, weekYearOf } from '../../values/calendar/week-numbers';
+import { Carbon } from '../..';
 import { type DayFields, fieldsOf, startOfDayIn, toEpochDay, utcMidnight } from './day-values';
 
 type Locale = string | { locale?: string } | null;
@@ -72,7 +72,7 @@ export abstract class DayCore implements DayFields {
 
   /** Whether this is a Saturday or a Sunday, or one of the days of `Carbon.setWeekendDays`. */
   isWeekend(): boolean {
-    return switches.weekendDays.includes(this.dayOfWeek);
+    return context().weekendDays.includes(this.dayOfWeek);
   }
 
   /** Whether this is not a day of the weekend. */

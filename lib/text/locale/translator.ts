@@ -1,23 +1,24 @@
 import { memoize } from '../../support/cache';
+import { context } from '../../support/context';
 import { attempt } from '../../support/errors';
 import { markShared } from '../../support/visible-state';
 import { availableLocales } from './available-locales';
 import { customize, isKnownLocale, messagesFor, revision, uncustomize } from './catalog';
 import { checkTranslations } from './check-translations';
 import { normalizeLocale, unknownLocale } from './locale-name';
-import { globalLocale } from './locale-rules';
 import type { Messages, Translations } from './translations';
 
 /**
  * The words of one locale.
  *
  * @example
- * Translator.get('en_Boring').setTranslations({ day: ':count boring day|:count boring days' });
+ * Translator.get('en_Hotel').setTranslations({ day: ':count night|:count nights' });
  */
 export class Translator {
   #messages: Messages | undefined;
   #revision = revision;
-  #fallback = fallback;
+  /** The words under each fallback locale, which may differ from scope to scope. */
+  #overFallback: ((fallback: string) => Messages) | undefined;
   readonly #locales: readonly string[];
 
   /** A translator of the locale, then its fallbacks. `Translator.get` gives a shared one. */
@@ -32,17 +33,19 @@ export class Translator {
   static get(locale?: string | null): Translator {
     return locale === undefined || locale === null
       ? currentTranslator()
-      : (find(locale) ?? fallback ?? unknownLocale(locale));
+      : (find(locale) ?? currentFallback() ?? unknownLocale(locale));
   }
 
   /** All the words in force. The object is replaced, never changed, when they do. */
   get messages(): Readonly<Messages> {
-    if (this.#revision !== revision || this.#fallback !== fallback) {
-      this.#messages = undefined;
+    if (this.#revision !== revision) {
+      this.#messages = this.#overFallback = undefined;
       this.#revision = revision;
-      this.#fallback = fallback;
     }
-    return (this.#messages ??= messagesFor([...this.#locales, ...(fallback ? fallback.#locales : [])]));
+    const fallback = currentFallback();
+    if (!fallback) return (this.#messages ??= messagesFor(this.#locales));
+    this.#overFallback ??= memoize((name) => messagesFor([...this.#locales, name]), 20);
+    return this.#overFallback(fallback.getLocale());
   }
 
   /** The locale as PHP spells it: `'pt_BR'`. */
@@ -85,7 +88,8 @@ export class Translator {
 
 markShared(Translator);
 
-let fallback: Translator | undefined;
+const currentFallback = (): Translator | undefined => context().fallbackLocale as Translator | undefined;
+
 const english = new Translator('en');
 
 /** The translators that the bounded cache must not forget. */
@@ -112,20 +116,20 @@ export function withFallbacks(locales: readonly string[]): Translator {
 
 /** The translator of dates that have none of their own: English until set, never the host's language. */
 export function currentTranslator(): Translator {
-  return (globalLocale.value as Translator | undefined) ?? english;
+  return (context().locale.value as Translator | undefined) ?? english;
 }
 
 export function setCurrentTranslator(translator: Translator): void {
-  globalLocale.value = translator;
+  context().locale.value = translator;
 }
 
 /** The locale that stands in for unknown ones. */
 export function fallbackLocale(): string | null {
-  return fallback?.getLocale() ?? null;
+  return currentFallback()?.getLocale() ?? null;
 }
 
 export function setFallbackLocale(locale: string | null): void {
-  fallback = locale === null ? undefined : (find(locale) ?? unknownLocale(locale));
+  context().fallbackLocale = locale === null ? undefined : (find(locale) ?? unknownLocale(locale));
 }
 
 /** Whether the locale itself is known, whatever the fallback. */

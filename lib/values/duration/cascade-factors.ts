@@ -1,4 +1,5 @@
 // How many of one unit make the next, for durations, which have no calendar to ask.
+import { context } from '../../support/context';
 import { InvalidArgumentError, quote } from '../../support/errors';
 import { MICROS_PER_DAY, toUnit, type Unit, type UnitInfo, type UnitName, UNITS } from '../calendar/units';
 
@@ -68,11 +69,11 @@ export const STANDARD_SCALE: Scale = {
   cascading: new Set(UNITS.filter(({ months }) => months < 2 || months === 12).map(({ name }) => name)),
 };
 
-let current = STANDARD_SCALE;
+declare module '../../support/context' {
+  interface Context {
+    scale?: Scale;
+  }
+}
 
 /** The scale that `CarbonInterval.setCascadeFactors` last set. */
-export const currentScale = (): Scale => current;
-
-export function setCurrentScale(scale: Scale): void {
-  current = scale;
-}
+export const currentScale = (): Scale => context().scale ?? STANDARD_SCALE;

@@ -1,3 +1,4 @@
+import { context } from '../../../support/context';
 import { InvalidArgumentError, quote } from '../../../support/errors';
 import { toIntegerIn } from '../../../support/numbers';
 import { Translator } from '../../../text/locale/translator';
@@ -6,7 +7,6 @@ import { DAY_NAMES } from '../../../values/calendar/english-names';
 import { timeFromFields } from '../../../values/time/time-creation';
 import { EDITION } from '../../configuration/edition';
 import { defaultZone } from '../../global-state/default-zone';
-import { switches } from '../../global-state/switches';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { type CarbonTimeZone, timeZoneOf } from '../../time-zone/carbon-time-zone';
 import { build, type DateClass, type DateCore } from '../internals/date-core';
@@ -85,42 +85,42 @@ export abstract class DateSwitches extends DateCopies {
 
   /** With `false`, unknown names are ignored, and `create…` gives `false` (`null` in `/v3`) for bad input. */
   static useStrictMode(enabled = true): void {
-    switches.strictMode = toSwitch(enabled);
+    context().strictMode = toSwitch(enabled);
   }
 
   /** Whether bad input throws. */
   static isStrictModeEnabled(): boolean {
-    return switches.strictMode;
+    return context().strictMode;
   }
 
   /** With `false`, adding months or quarters stops at the end of a short month. */
   static useMonthsOverflow(overflow = true): void {
-    switches.monthOverflow = toSwitch(overflow);
+    context().monthOverflow = toSwitch(overflow);
   }
 
   /** Lets months overflow again. */
   static resetMonthsOverflow(): void {
-    switches.monthOverflow = true;
+    context().monthOverflow = true;
   }
 
   /** Whether January 31 plus a month runs on into March. */
   static shouldOverflowMonths(): boolean {
-    return switches.monthOverflow;
+    return context().monthOverflow;
   }
 
   /** With `false`, adding years to February 29 stops at February 28. */
   static useYearsOverflow(overflow = true): void {
-    switches.yearOverflow = toSwitch(overflow);
+    context().yearOverflow = toSwitch(overflow);
   }
 
   /** Lets years overflow again. */
   static resetYearsOverflow(): void {
-    switches.yearOverflow = true;
+    context().yearOverflow = true;
   }
 
   /** Whether February 29 plus a year is March 1. */
   static shouldOverflowYears(): boolean {
-    return switches.yearOverflow;
+    return context().yearOverflow;
   }
 
   /** The English names of the days, Sunday first. */
@@ -130,12 +130,12 @@ export abstract class DateSwitches extends DateCopies {
 
   /** The days that are not weekdays, from 0 for Sunday. */
   static getWeekendDays(): number[] {
-    return [...switches.weekendDays];
+    return [...context().weekendDays];
   }
 
   /** Sets the days that `isWeekend`, `addWeekdays` and their relatives treat as the weekend. */
   static setWeekendDays(days: readonly WeekdayInput[]): void {
-    switches.weekendDays = toWeekend(days);
+    context().weekendDays = toWeekend(days);
   }
 
   /** The first day of the week in a locale, or for dates that have none. */
@@ -145,7 +145,7 @@ export abstract class DateSwitches extends DateCopies {
 
   /** Sets the day that `startOfWeek` goes to on dates without a locale. `'auto'` follows the global locale. */
   static setWeekStartsAt(day: WeekdayInput): void {
-    switches.weekStartsAt = day === 'auto' ? undefined : toWeekday(day);
+    context().weekStartsAt = day === 'auto' ? undefined : toWeekday(day);
   }
 
   /** The last day of the week in a locale, or for dates that have none. */
@@ -155,16 +155,16 @@ export abstract class DateSwitches extends DateCopies {
 
   /** Sets the day that `endOfWeek` goes to on dates without a locale. `'auto'` is the day before the first. */
   static setWeekEndsAt(day: WeekdayInput): void {
-    switches.weekEndsAt = day === 'auto' ? undefined : toWeekday(day);
+    context().weekEndsAt = day === 'auto' ? undefined : toWeekday(day);
   }
 
   /** The hour of `midDay()` and `isMidday()`. */
   static getMidDayAt(): number {
-    return switches.midDayAt;
+    return context().midDayAt;
   }
 
   /** Sets the hour of `midDay()` and `isMidday()`. */
   static setMidDayAt(hour: number): void {
-    switches.midDayAt = toIntegerIn(hour, 'hour', 0, 23);
+    context().midDayAt = toIntegerIn(hour, 'hour', 0, 23);
   }
 }

@@ -1,6 +1,7 @@
 import { attempt } from '../../../support/errors';
 import { matchesPhrase } from '../../../text/parse/free-text/match-phrase';
 import { atTimeText, changeTime, modifyTime } from '../../../text/parse/free-text/parse-text';
+import { rulesOf } from '../../configuration/settings';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { creationSettings } from '../internals/abilities';
 import {
@@ -32,7 +33,10 @@ export abstract class DatePhrases extends DateWeeks {
     time: string,
     timezone?: ZoneInput | null,
   ): T {
-    return build(this, atTimeText(midnightIn(timezone, 0), time, creationSettings(this).disambiguation));
+    return build(
+      this,
+      atTimeText(midnightIn(timezone, 0), time, rulesOf(creationSettings(this)).disambiguation),
+    );
   }
 
   /**
@@ -40,17 +44,17 @@ export abstract class DatePhrases extends DateWeeks {
    * @example date.modify('last day of next month noon')
    */
   modify(phrase: string): this {
-    return change(this, modifyTime(timeOf(this), phrase, settingsOf(this).disambiguation));
+    return change(this, modifyTime(timeOf(this), phrase, rulesOf(settingsOf(this)).disambiguation));
   }
 
   /** Like `modify`, and also takes `'next 9am'`, `'previous 17:30'`, `'after tomorrow'` and `'before yesterday'`. */
   change(phrase: string): this {
-    return change(this, changeTime(timeOf(this), phrase, settingsOf(this).disambiguation));
+    return change(this, changeTime(timeOf(this), phrase, rulesOf(settingsOf(this)).disambiguation));
   }
 
   /** Sets the time of day from text such as `'22:32:05.123456'`. */
   setTimeFromTimeString(time: string): this {
-    return change(this, atTimeText(timeOf(this), time, settingsOf(this).disambiguation));
+    return change(this, atTimeText(timeOf(this), time, rulesOf(settingsOf(this)).disambiguation));
   }
 
   /**

@@ -6,7 +6,7 @@ import { MONTH, QUARTER, toUnit, type UnitInfo, type UnitName, YEAR } from '../.
 import { shiftWeekdays, weekdayOnOrAfter, weekdayOnOrBefore } from '../../../values/calendar/weekdays';
 import { endOf, firstDayOf, midnightOf, startOf } from '../../../values/time/time-boundaries';
 import type { ZonedTime } from '../../../values/time/zoned-time';
-import { weekendOf } from '../../configuration/settings';
+import { rulesOf, weekendOf } from '../../configuration/settings';
 import { change, copyOf, type DateCore, settingsOf, timeOf } from '../internals/date-core';
 import { type AddableUnit, movedByNamed } from '../internals/date-moves';
 import { type WeekdayInput, weekStartFor } from '../internals/week-rules';
@@ -39,7 +39,7 @@ function toNearest<T extends DateCore>(date: T, direction: number, skipped: read
   const time = timeOf(date);
   return change(
     date,
-    time.onDay(shiftWeekdays(time.epochDay, direction, skipped), settingsOf(date).disambiguation),
+    time.onDay(shiftWeekdays(time.epochDay, direction, skipped), rulesOf(settingsOf(date)).disambiguation),
   );
 }
 

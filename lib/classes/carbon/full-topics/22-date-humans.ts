@@ -1,22 +1,22 @@
 import { defineAliases } from '../../../support/aliases';
 import type { Callback } from '../../../support/callback';
+import { context } from '../../../support/context';
 import { isDate } from '../../../support/native-date';
 import { toInteger } from '../../../support/numbers';
 import { defineMethod, isPlainObject } from '../../../support/objects';
 import { formatCalendar } from '../../../text/format/format-calendar';
 import { type HumanArguments, type HumanOptions, toHumanOptions } from '../../../text/spans/human-options';
-import * as human from '../../../text/spans/human-options';
 import { differenceSkipping, humanize } from '../../../text/spans/humanize';
 import { creationZone } from '../../configuration/ambient';
 import { EDITION, editionOf, humanFlagsOf } from '../../configuration/edition';
 import { translatorOf } from '../../configuration/settings-input';
-import { switches } from '../../global-state/switches';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import type { HumanMethods } from '../generated/humans';
 import { copyOf, type DateCore, type DateInput, resolve, settingsOf, timeOf } from '../internals/date-core';
 import { readDate } from '../internals/full-abilities';
 import { weekRuleFor } from '../internals/week-rules';
 import { DateIntervals } from './21-date-intervals';
+import * as human from '../../../text/spans/human-options';
 
 /** The options of `diffForHumans`. */
 export interface DiffOptions extends HumanOptions {
@@ -95,7 +95,7 @@ export abstract class DateHumans extends DateIntervals {
 
   /** Replaces the default flags of differences for humans. `null` goes back to the entry's own. */
   static setHumanDiffOptions(options: number | null): void {
-    switches.humanDiffOptions = options === null ? undefined : toInteger(options, 'options');
+    context().humanDiffOptions = options === null ? undefined : toInteger(options, 'options');
   }
 
   /** Turns on a default flag, such as `Carbon.JUST_NOW`. */

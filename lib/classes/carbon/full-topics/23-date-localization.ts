@@ -1,7 +1,7 @@
 import { toCallback } from '../../../support/callback';
+import { context } from '../../../support/context';
 import { availableLocales } from '../../../text/locale/available-locales';
 import { availableLocalesInfo, type Language } from '../../../text/locale/language';
-import { globalLocale } from '../../../text/locale/locale-rules';
 import { localeHas } from '../../../text/locale/messages';
 import { translateTimeString } from '../../../text/locale/translate-text';
 import {
@@ -67,7 +67,7 @@ export abstract class DateLocalization extends DateHumans {
     callback: (locale: string, translator: Translator) => Result,
   ): Result {
     const [translator, run] = [Translator.get(locale), toCallback(callback)];
-    return globalLocale.during(translator, () => run(translator.getLocale(), translator));
+    return context().locale.during(translator, () => run(translator.getLocale(), translator));
   }
 
   /** The translator of the global locale. */

@@ -1,4 +1,5 @@
 import { type Cast, type Castable, castTo } from '../../../support/cast';
+import { context } from '../../../support/context';
 import { attempt } from '../../../support/errors';
 import { isPlainObject } from '../../../support/objects';
 import { formatIsoInstant } from '../../../text/format/format-php';
@@ -13,7 +14,6 @@ import {
 import { UTC } from '../../../values/zone/zone';
 import { ambientSettings } from '../../configuration/ambient';
 import { checkSetting } from '../../configuration/settings-input';
-import { switches } from '../../global-state/switches';
 import type { CarbonTimeZone } from '../../time-zone/carbon-time-zone';
 import { build, type DateClass, type DateCore, settingsOf, timeOf } from '../internals/date-core';
 import { timeFormatOf, type TimePrecision } from '../lite-topics/13-date-formatting';
@@ -55,18 +55,18 @@ export abstract class DateConversion extends DateWords {
   /** Sets the format, or a function that gives the text, of every date's string cast. */
   static setToStringFormat<T>(this: DateClass<T>, format: string | ((date: T) => string) | null): void {
     checkSetting('toStringFormat', format);
-    switches.toStringFormat = format ?? undefined;
+    context().toStringFormat = format ?? undefined;
   }
 
   /** Goes back to `Y-m-d H:i:s` for string casts. */
   static resetToStringFormat(): void {
-    switches.toStringFormat = undefined;
+    context().toStringFormat = undefined;
   }
 
   /** Sets the format, or a function that gives the value, of every date in JSON. `null` goes back to Date's. */
   static serializeUsing<T>(this: DateClass<T>, format: string | ((date: T) => unknown) | null): void {
     checkSetting('toJsonFormat', format);
-    switches.toJsonFormat = format ?? undefined;
+    context().toJsonFormat = format ?? undefined;
   }
 
   /** A copy as another class: a subclass, `Date`, or any class with a static `instance` method. */

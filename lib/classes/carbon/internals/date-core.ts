@@ -65,7 +65,7 @@ export abstract class DateCore extends DateBase {
 
   /**
    * Reads text with Carbon's parser, copies a date, or takes epoch milliseconds. With nothing, it is now.
-   * @example new Carbon('first day of January 2008', 'America/Vancouver')
+   * @example new Carbon('last friday of next month 17:00', 'Africa/Nairobi')
    */
   constructor(time?: DateInput, timezone?: Exclude<ZoneInput, number> | null);
   /** Reads text in a zone, which may be an offset in hours. */

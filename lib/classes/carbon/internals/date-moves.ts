@@ -1,5 +1,6 @@
 // Where a date lands after each form of adding, under its settings.
 import type { Callback } from '../../../support/callback';
+import { context } from '../../../support/context';
 import { InvalidArgumentError } from '../../../support/errors';
 import { isNumeric, type Numeric, toInteger, toNumber } from '../../../support/numbers';
 import { isPlainObject } from '../../../support/objects';
@@ -16,8 +17,7 @@ import { addDuration, type Duration } from '../../../values/duration/duration';
 import { addUnit, onWholeSecond, toMonthEnd } from '../../../values/time/time-shift';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import { editionOf } from '../../configuration/edition';
-import { type LocalSettings, unlessLenient, weekendOf } from '../../configuration/settings';
-import { switches } from '../../global-state/switches';
+import { type LocalSettings, rulesOf, unlessLenient, weekendOf } from '../../configuration/settings';
 import { abilitiesOf } from './abilities';
 import { copyOf, type DateCore, resolve, settingsOf, timeOf } from './date-core';
 import { durationFrom, type IntervalInput, isInterval } from './duration-input';
@@ -46,8 +46,8 @@ export type PlusArguments =
 
 export function overflowsByDefault(settings: LocalSettings, inWholeYears: boolean): boolean {
   return inWholeYears
-    ? (settings.yearOverflow ?? switches.yearOverflow)
-    : (settings.monthOverflow ?? switches.monthOverflow);
+    ? (settings.yearOverflow ?? context().yearOverflow)
+    : (settings.monthOverflow ?? context().monthOverflow);
 }
 
 export function movedBy(
@@ -61,7 +61,7 @@ export function movedBy(
   const monthEnd =
     !unit.months || toMonthEnd(overflow, anchorDay, overflowsByDefault(settings, unit.months >= 12));
   // As in PHP, adding nothing does not go to the anchor day.
-  return addUnit(timeOf(date), unit, count, settings, !count || monthEnd);
+  return addUnit(timeOf(date), unit, count, rulesOf(settings), !count || monthEnd);
 }
 
 export function movedByNamed(
@@ -81,7 +81,7 @@ export function movedByNamed(
       weekendOf(settings),
     );
     // PHP drops the fraction of a second here, though not in `nextWeekday`.
-    return day === time.epochDay ? time : onWholeSecond(time).onDay(day, settings.disambiguation);
+    return day === time.epochDay ? time : onWholeSecond(time).onDay(day, rulesOf(settings).disambiguation);
   }
   const unit = unlessLenient(settings, () => toUnit(name));
   return unit ? movedBy(date, unit, sign * toNumber(value, 'amount'), overflow, anchorDay) : time;
@@ -97,7 +97,7 @@ function movedByAmounts(
 ): ZonedTime {
   const settings = settingsOf(date);
   const monthEnd = toMonthEnd(overflow, anchorDay, overflowsByDefault(settings, !amounts.months));
-  return addDuration(timeOf(date), amounts, sign, settings, monthEnd);
+  return addDuration(timeOf(date), amounts, sign, rulesOf(settings), monthEnd);
 }
 
 /** How many times an interval is added. Carbon 2 passes over the argument. */
@@ -143,7 +143,7 @@ export function movedByAny<T extends DateCore>(
   const monthEnd = toMonthEnd(overflow, anchorDay, true);
   const stride = duration.months || duration.years ? Math.sign(times) : times;
   for (let left = times; left; left -= stride)
-    time = addDuration(time, duration, stride, settingsOf(date), monthEnd);
+    time = addDuration(time, duration, stride, rulesOf(settingsOf(date)), monthEnd);
   return time;
 }
 

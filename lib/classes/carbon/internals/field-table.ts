@@ -1,8 +1,8 @@
 // How each property of a date is read and written. The accessors, `get` and `set` all come from here.
+import { context } from '../../../support/context';
 import { quote, UnknownUnitError } from '../../../support/errors';
 import { toInteger, toNumber } from '../../../support/numbers';
 import { formatPhp } from '../../../text/format/format-php';
-import { globalLocale } from '../../../text/locale/locale-rules';
 import { indexOfName } from '../../../values/calendar/calendar-enums';
 import { daysInMonth, daysInYear, epochDayOf, weekdayOf } from '../../../values/calendar/civil';
 import { DAY_NAMES, MONTH_NAMES } from '../../../values/calendar/english-names';
@@ -36,7 +36,7 @@ import type { Disambiguation } from '../../../values/zone/wall-time';
 import { offsetZone } from '../../../values/zone/zone-lookup';
 import { clockOf } from '../../configuration/ambient';
 import { editionOf } from '../../configuration/edition';
-import { unlessLenient } from '../../configuration/settings';
+import { rulesOf, unlessLenient } from '../../configuration/settings';
 import { defaultZone } from '../../global-state/default-zone';
 import { toGivenZone, type ZoneInput } from '../../time-zone/basic-time-zone';
 import { abilitiesOf, type Field } from './abilities';
@@ -49,7 +49,7 @@ export type DateField = Field<DateCore>;
 type Reader<Value = unknown> = (time: ZonedTime, date: DateCore) => Value;
 type Writer = (time: ZonedTime, date: DateCore, value: unknown) => ZonedTime;
 
-const choiceOf = (date: DateCore): Disambiguation | undefined => settingsOf(date).disambiguation;
+const choiceOf = (date: DateCore): Disambiguation | undefined => rulesOf(settingsOf(date)).disambiguation;
 
 /** A field that counts a unit, and is written by moving that many units. */
 function counting(unit: UnitInfo, read: Reader<number>, onWallClock = true): Required<DateField> {
@@ -210,7 +210,7 @@ const METHOD_FIELDS = new Map<string, DateField>(
     isoWeeksInYear: { read: (time) => weeksInYear(time.year, ISO_WEEK) },
     utc: { read: (time) => time.offset === 0 },
     locale: {
-      read: (_, date) => (settingsOf(date).translator ?? globalLocale.value)?.getLocale() ?? 'en',
+      read: (_, date) => (settingsOf(date).translator ?? context().locale.value)?.getLocale() ?? 'en',
     },
   } satisfies Record<string, DateField>),
 );

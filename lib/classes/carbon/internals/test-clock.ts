@@ -52,6 +52,20 @@ export function toTestTime<T extends DateCore>(
   return (real) => withAmbient(NO_AMBIENT, () => readOn(on, testNow(build(on.Class, real.inZone(on.zone)))));
 }
 
+/** Sets the clock, and gives the zone that goes with it: the given one, else the test time's, else none. */
+export function setWithZone<T extends DateCore>(
+  on: TestClock<T>,
+  testNow: TestNow<T> | false | undefined,
+  isZoneGiven: boolean,
+): Zone | undefined {
+  const { clock, zone } = on;
+  const testTime = toTestTime(on, testNow);
+  // A user's function is tried first, as one that throws must not stay installed.
+  const testZone = testTime && clock.during(testTime, () => clock.read(zone).zone);
+  clock.set(testTime);
+  return isZoneGiven ? zone : testZone;
+}
+
 export function testNowOf<T extends DateCore>({ clock, Class, zone }: TestClock<T>): T | null {
   return clock.isReplaced ? build(Class, clock.read(zone)) : null;
 }

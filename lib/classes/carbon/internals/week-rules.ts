@@ -1,9 +1,9 @@
 // Which week applies to a date, given its locale, the global switches and its entry.
-import { globalLocale, type LocaleRules, weekRuleOf } from '../../../text/locale/locale-rules';
+import { context } from '../../../support/context';
+import { type LocaleRules, weekRuleOf } from '../../../text/locale/locale-rules';
 import { toWeekday } from '../../../values/calendar/calendar-enums';
 import type { WeekRule } from '../../../values/calendar/week-numbers';
 import { type Edition, editionOf } from '../../configuration/edition';
-import { switches } from '../../global-state/switches';
 import { type DateCore, settingsOf } from './date-core';
 
 /** A day of the week: its number, from 0 for Sunday, or its English name. */
@@ -20,15 +20,15 @@ export function localeWeek(locale: LocaleRules | undefined, edition: Edition): W
 
 /** The rule behind `week()` and its family. */
 export function weekRuleFor(date: DateCore): WeekRule {
-  return localeWeek(settingsOf(date).translator ?? globalLocale.value, editionOf(date));
+  return localeWeek(settingsOf(date).translator ?? context().locale.value, editionOf(date));
 }
 
 /** The first day of the week for dates without a locale of their own. */
 export function defaultWeekStart(): number {
-  return switches.weekStartsAt ?? ruleOf(globalLocale.value)?.firstDay ?? MONDAY;
+  return context().weekStartsAt ?? ruleOf(context().locale.value)?.firstDay ?? MONDAY;
 }
 
-export const defaultWeekEnd = (): number => switches.weekEndsAt ?? (defaultWeekStart() + 6) % 7;
+export const defaultWeekEnd = (): number => context().weekEndsAt ?? (defaultWeekStart() + 6) % 7;
 
 /** The first day of the week that a date's own settings or locale give. */
 function ownWeekStart(date: DateCore): number | undefined {

@@ -1,5 +1,5 @@
 import { toCallback } from '../../../support/callback';
-import type { Zone } from '../../../values/zone/zone';
+import { context } from '../../../support/context';
 import { globalClock } from '../../global-state/clock';
 import { defaultZone, setDefaultZone } from '../../global-state/default-zone';
 import { toZone, type ZoneInput } from '../../time-zone/basic-time-zone';
@@ -7,6 +7,7 @@ import type { DateClass, DateCore, DateInput } from '../internals/date-core';
 import type { IntervalInput } from '../internals/duration-input';
 import {
   readOn,
+  setWithZone,
   sleep,
   type TestClock,
   type TestNow,
@@ -23,9 +24,6 @@ import { DateDefaultZone } from './03-date-default-zone';
 function globalOf<T extends DateCore>(Class: DateClass<T>, zone = defaultZone()): TestClock<T> {
   return { clock: globalClock, Class, zone };
 }
-
-/** The default zone from before `setTestNowAndTimezone`, to go back to. */
-let zoneBeforeTest: Zone | undefined;
 
 /** The test clock. It replaces "now" for both entries, but leaves `Date.now()` alone. */
 export abstract class DateTesting extends DateDefaultZone {
@@ -44,11 +42,10 @@ export abstract class DateTesting extends DateDefaultZone {
     timezone?: ZoneInput | null,
   ): void {
     const zone = toZone(timezone);
-    globalClock.set(toTestTime(globalOf(this, zone), testNow));
-    const original = zoneBeforeTest ?? defaultZone();
-    const isUndoing = timezone == null && !globalClock.isReplaced;
-    setDefaultZone(isUndoing ? original : timezone == null ? globalClock.read(zone).zone : zone);
-    zoneBeforeTest = isUndoing ? undefined : original;
+    const testZone = setWithZone(globalOf(this, zone), testNow, timezone != null);
+    const original = context().zoneBeforeTest ?? defaultZone();
+    setDefaultZone(testZone ?? original);
+    context().zoneBeforeTest = testZone && original;
   }
 
   /** Freezes "now" while the callback runs, also when it is async or throws, and returns its value. */
@@ -99,7 +96,7 @@ export abstract class DateTesting extends DateDefaultZone {
 
   /** Goes back to the real clock. */
   static travelBack(): void {
-    globalClock.set(undefined);
+    globalClock.set(undefined, true);
   }
 
   /** Waits, so `await` it. On the test clock it moves "now" on at once instead. */

@@ -9,6 +9,7 @@ import { atClock, toEpochDay } from '../../../values/time/time-setting';
 import { addUnit, toMonthEnd } from '../../../values/time/time-shift';
 import { ZonedTime } from '../../../values/time/zoned-time';
 import { editionOf } from '../../configuration/edition';
+import { rulesOf } from '../../configuration/settings';
 import type { SetterMethods } from '../generated/setters';
 import {
   change,
@@ -26,11 +27,11 @@ import { withField } from '../internals/field-table';
 import { DateFields } from './05-date-fields';
 
 export function onDay<T extends DateCore>(date: T, epochDay: number): T {
-  return change(date, timeOf(date).onDay(epochDay, settingsOf(date).disambiguation));
+  return change(date, timeOf(date).onDay(epochDay, rulesOf(settingsOf(date)).disambiguation));
 }
 
 function onDayAt<T extends DateCore>(date: T, epochDay: number, clock: readonly unknown[]): T {
-  return change(date, atClock(timeOf(date), epochDay, clock, settingsOf(date).disambiguation));
+  return change(date, atClock(timeOf(date), epochDay, clock, rulesOf(settingsOf(date)).disambiguation));
 }
 
 const clockOf = (time: ZonedTime): number[] => [time.hour, time.minute, time.second, time.microsecond];
@@ -136,7 +137,7 @@ export abstract class DateSetters extends DateFields {
     const count = toInteger(value, info.name) - (info === YEAR ? time.year : time.month);
     return change(
       this,
-      addUnit(time, info, count, settingsOf(this), toMonthEnd(overflow, anchorDay, overflows)),
+      addUnit(time, info, count, rulesOf(settingsOf(this)), toMonthEnd(overflow, anchorDay, overflows)),
     );
   }
 }

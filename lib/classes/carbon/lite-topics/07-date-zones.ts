@@ -3,7 +3,7 @@ import { defineAccessor } from '../../../support/objects';
 import { toText } from '../../../support/text';
 import { ZonedTime } from '../../../values/time/zoned-time';
 import { formatOffset, UTC } from '../../../values/zone/zone';
-import type { LocalSettings } from '../../configuration/settings';
+import { type LocalSettings, rulesOf } from '../../configuration/settings';
 import { type BasicTimeZone, toGivenZone, type ZoneInput } from '../../time-zone/basic-time-zone';
 import { abilitiesOf } from '../internals/abilities';
 import { change, refuseMutation, settingsOf, timeOf, zoneOf } from '../internals/date-core';
@@ -16,7 +16,7 @@ export function shiftZone(time: ZonedTime, timezone: ZoneInput, settings: LocalS
     time.wall,
     time.micro,
     toGivenZone(timezone),
-    settings.disambiguation,
+    rulesOf(settings).disambiguation,
     time.offset,
   );
 }

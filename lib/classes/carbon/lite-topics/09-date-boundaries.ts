@@ -1,9 +1,9 @@
+import { context } from '../../../support/context';
 import { defineMethod } from '../../../support/objects';
 import { DAY, toUnit, type UnitInfo, type UnitName, WEEK } from '../../../values/calendar/units';
 import { addDuration } from '../../../values/duration/duration';
 import { endOf, startOf } from '../../../values/time/time-boundaries';
 import type { ZonedTime } from '../../../values/time/zoned-time';
-import { switches } from '../../global-state/switches';
 import type { BoundaryMethods } from '../generated/boundaries';
 import { abilitiesOf } from '../internals/abilities';
 import { change, type DateCore, timeOf } from '../internals/date-core';
@@ -52,7 +52,7 @@ export abstract class DateBoundaries extends DateArithmetic {
 
   /** Moves to noon, or to the hour of `setMidDayAt`. */
   midDay(): this {
-    return this.setTime(switches.midDayAt, 0);
+    return this.setTime(context().midDayAt, 0);
   }
 
   /**
@@ -105,7 +105,7 @@ export abstract class DateBoundaries extends DateArithmetic {
 
   /** Whether the clock shows 12:00:00, or the hour of `setMidDayAt`. */
   isMidday(): boolean {
-    return Math.floor(timeOf(this).msOfDay / 1000) === switches.midDayAt * 3600;
+    return Math.floor(timeOf(this).msOfDay / 1000) === context().midDayAt * 3600;
   }
 }
 

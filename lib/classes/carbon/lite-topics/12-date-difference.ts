@@ -16,7 +16,7 @@ import { onWholeSecond } from '../../../values/time/time-shift';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import { UTC } from '../../../values/zone/zone';
 import { editionOf } from '../../configuration/edition';
-import { weekendOf } from '../../configuration/settings';
+import { rulesOf, weekendOf } from '../../configuration/settings';
 import type { DifferenceMethods } from '../generated/difference';
 import { type DateCore, type DateInput, resolve, settingsOf, timeOf } from '../internals/date-core';
 import type { AddableUnit } from '../internals/date-moves';
@@ -38,7 +38,7 @@ function differenceIn(
   from = timeOf(date),
 ): number {
   const { exactDiffs } = editionOf(date);
-  if (unit.micros && !real && settingsOf(date).wallClockHours) {
+  if (unit.micros && !real && rulesOf(settingsOf(date)).wallClockHours) {
     const value = wallMicros(from, to) / unit.micros;
     return float || exactDiffs ? value : truncate(value);
   }

@@ -1,9 +1,9 @@
+import { context } from '../../../support/context';
 import { quote, UnknownUnitError } from '../../../support/errors';
 import { defineMethod, INSPECT } from '../../../support/objects';
 import { formatIsoInstant, formatPhp } from '../../../text/format/format-php';
 import { singularOf } from '../../../values/calendar/units';
 import { UTC } from '../../../values/zone/zone';
-import { switches } from '../../global-state/switches';
 import { needsMainEntry } from '../internals/abilities';
 import { type DateCore, settingsOf, timeOf } from '../internals/date-core';
 import { DateConstants } from './01-date-constants';
@@ -40,7 +40,7 @@ export abstract class DateFormatting extends DateDifference {
    * @example date.format('l j F Y, H:i T') // 'Friday 15 June 2018, 17:34 CEST'
    */
   format(format: string): string {
-    const { formatFunction } = settingsOf(this);
+    const formatFunction = settingsOf(this).formatFunction ?? context().formatFunction;
     if (formatFunction === undefined) return raw(this, format);
     const method = typeof formatFunction === 'string' ? Reflect.get(this, formatFunction) : formatFunction;
     return Reflect.apply(
@@ -106,7 +106,7 @@ export abstract class DateFormatting extends DateDifference {
     if (hint === 'number') return ms;
     if (Number.isNaN(ms)) return this.toString();
     const format =
-      settingsOf(this).toStringFormat ?? switches.toStringFormat ?? DateConstants.DEFAULT_TO_STRING_FORMAT;
+      settingsOf(this).toStringFormat ?? context().toStringFormat ?? DateConstants.DEFAULT_TO_STRING_FORMAT;
     return typeof format === 'string' ? raw(this, format) : String(format(this));
   }
 

@@ -1,10 +1,10 @@
+import { context } from '../../../support/context';
 import { NativeDate } from '../../../support/native-date';
 import { classOf } from '../../../support/objects';
 import { formatPhp } from '../../../text/format/format-php';
 import { CONSTRUCT_DATE_FROM } from '../../../values/calendar/civil-day';
 import { ZonedTime } from '../../../values/time/zoned-time';
 import { editionOf } from '../../configuration/edition';
-import { switches } from '../../global-state/switches';
 import {
   build,
   copyOf,
@@ -20,7 +20,7 @@ import { DateFormatting } from './13-date-formatting';
 
 /** The value that the `toJsonFormat` setting or `serializeUsing` makes, if either is set. */
 export function customJson(date: DateCore): { value: unknown } | undefined {
-  const format = settingsOf(date).toJsonFormat ?? switches.toJsonFormat;
+  const format = settingsOf(date).toJsonFormat ?? context().toJsonFormat;
   if (format === undefined || Number.isNaN(date.getTime())) return undefined;
   return { value: typeof format === 'string' ? formatPhp(timeOf(date), format) : format(date) };
 }

@@ -43,7 +43,10 @@ export type IntervalArguments = PositionalAmounts | [interval: IntervalInput | S
 
 /** The state of an interval. It is in plain properties, so that deep comparison and deep copies see it. */
 export abstract class IntervalCore extends Configurable {
-  static readonly [KIND]: Kind = { macros: new MacroTable(macroHostOf(IntervalCore)) };
+  static readonly [KIND]: Kind = {
+    macros: new MacroTable(macroHostOf(IntervalCore)),
+    formatKey: 'intervalFormat',
+  };
 
   [DURATION]: Duration = NO_DURATION;
   [ORIGIN]: Origin = {};

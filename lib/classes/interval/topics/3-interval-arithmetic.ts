@@ -1,3 +1,4 @@
+import { context } from '../../../support/context';
 import { InvalidArgumentError, quote } from '../../../support/errors';
 import { isNumeric, type Numeric, roundHalfAway, toNumber } from '../../../support/numbers';
 import { defineMethod, isPlainObject } from '../../../support/objects';
@@ -15,7 +16,6 @@ import {
   type CascadeFactors,
   currentScale,
   scaleOf,
-  setCurrentScale,
   toIntervalUnit,
 } from '../../../values/duration/cascade-factors';
 import { type Duration, DURATION, durationOf, sumOf } from '../../../values/duration/duration';
@@ -74,7 +74,7 @@ export abstract class IntervalArithmetic extends IntervalFields {
   static setCascadeFactors(factors: CascadeFactors): void {
     if (!isPlainObject(factors))
       throw new InvalidArgumentError(`The factors must be an object, not ${quote(factors)}.`);
-    setCurrentScale(scaleOf(factors));
+    context().scale = scaleOf(factors);
   }
 
   /** How many of `source` make one `target`: 60 for minutes and an hour. */

@@ -5,6 +5,7 @@ import { refuseStandstill } from '../../../values/duration/repeat-duration';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import type { CarbonInterface } from '../../carbon/carbon';
 import { movedByAny } from '../../carbon/internals/date-moves';
+import { rulesOf } from '../../configuration/settings';
 import { ORIGIN } from '../../interval/internals/interval-core';
 import {
   END_ITERATION,
@@ -44,7 +45,7 @@ export function directionOf({ interval }: PeriodState): number {
 export function stepFrom(source: CursorSource, time: ZonedTime, sign: number): ZonedTime {
   const { interval, dateSettings } = source.state();
   if (interval?.[ORIGIN].step) return movedByAny(source.dateAt(time), sign, [interval]);
-  return addDuration(time, interval?.[DURATION] ?? ONE_DAY, sign, dateSettings);
+  return addDuration(time, interval?.[DURATION] ?? ONE_DAY, sign, rulesOf(dateSettings));
 }
 
 /** A place in the iteration of a period. */

@@ -63,7 +63,10 @@ export function toRecurrences(value: unknown): number | null {
 
 /** The state of a period. */
 export abstract class PeriodCore extends Configurable {
-  static readonly [KIND]: Kind = { macros: new MacroTable(macroHostOf(PeriodCore)) };
+  static readonly [KIND]: Kind = {
+    macros: new MacroTable(macroHostOf(PeriodCore)),
+    formatKey: 'periodFormat',
+  };
 
   [STATE]: PeriodState;
 

@@ -12,6 +12,7 @@ import { repeatDuration } from '../../../values/duration/repeat-duration';
 import { elapsedMicros } from '../../../values/time/time-difference';
 import { MAX_TIME, outOfRange, type ZonedTime } from '../../../values/time/zoned-time';
 import type { CarbonInterface } from '../../carbon/carbon';
+import { rulesOf } from '../../configuration/settings';
 import { ORIGIN } from '../../interval/internals/interval-core';
 import { Cursor, directionOf, isPastEnd, ONE_DAY } from './cursor';
 import { dateAt, type PeriodCore, sourceOf, STATE } from './period-core';
@@ -53,7 +54,7 @@ function leapToEnd(state: PeriodState, first: ZonedTime, step: Duration, horizon
   const count = Math.min(recurrences ?? Infinity, Number.MAX_SAFE_INTEGER);
   // A month lasts no less than the four weeks that it counts for, so this many steps surely leave the range.
   if (!end && (count - 2) * Math.abs(totalMicros(step, STANDARD_SCALE)) > 2000 * MAX_TIME) return { count };
-  const { time, steps } = repeatDuration(first, step, dateSettings, count - 1, (next) =>
+  const { time, steps } = repeatDuration(first, step, rulesOf(dateSettings), count - 1, (next) =>
     horizon ? next.compare(horizon) * directionOf(state) > 0 : isPastEnd(state, next),
   );
   return end || steps === count - 1 ? { count: steps + 1, last: time } : { count };

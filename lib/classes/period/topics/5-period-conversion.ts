@@ -1,4 +1,5 @@
 import { type Cast, type Castable, castTo } from '../../../support/cast';
+import { context } from '../../../support/context';
 import { quote, UnknownUnitError } from '../../../support/errors';
 import type { Numeric } from '../../../support/numbers';
 import { INSPECT } from '../../../support/objects';
@@ -13,7 +14,6 @@ import { type Precision, toPrecision } from '../../carbon/internals/interval-inp
 import { defineRoundFamily } from '../../carbon/internals/round-family';
 import { stringFormatOf } from '../../configuration/configurable';
 import { editionOf } from '../../configuration/edition';
-import { switches } from '../../global-state/switches';
 import { keyOf } from '../../interval/internals/interval-core';
 import type { PeriodRoundingMethods } from '../generated/rounding';
 import { STATE } from '../internals/period-core';
@@ -111,7 +111,7 @@ export abstract class PeriodConversion<Instance extends Date> extends PeriodRela
   override toString(): string {
     const { start, end, recurrences } = this[STATE];
     // Carbon 3 also takes the dates' global format.
-    const shared = editionOf(this).version === 3 && switches.toStringFormat;
+    const shared = editionOf(this).version === 3 && context().toStringFormat;
     const format =
       stringFormatOf(this) ??
       (typeof shared === 'string' ? shared : isMidnight(start) && isMidnight(end) ? 'Y-m-d' : 'Y-m-d H:i:s');
