@@ -2,12 +2,14 @@ import { type IntervalInput, isInterval } from '../../classes/carbon/internals/d
 import { toDuration } from '../../classes/carbon/internals/interval-input';
 import { buildInterval } from '../../classes/interval/internals/interval-core';
 import { CarbonInterval } from '../../index';
+import { bindStatics } from '../../support/bind-statics';
 import { InvalidArgumentError, InvalidFormatError, quote } from '../../support/errors';
 import { isNumeric, type Numeric, toNumber } from '../../support/numbers';
 import { INSPECT } from '../../support/objects';
 import { toText } from '../../support/text';
 import { stateKey } from '../../support/visible-state';
 import { readIsoDuration, writeExactIsoDuration } from '../../text/spans/iso-duration';
+import { type Carbon2, CLASSES, classesOf, type Made } from '../../twins';
 import {
   type Duration,
   hasNegativeField,
@@ -102,8 +104,17 @@ function writeRule({ type, lower, upper, result }: Rule): string {
   return type + bounds + writeLength(result);
 }
 
-const shown = (bound: number | Duration): number | CarbonInterval =>
-  typeof bound === 'number' ? bound : buildInterval(CarbonInterval, bound);
+/** The classes of one edition that a rule makes. */
+export interface RuleClasses {
+  CarbonInterval: typeof CarbonInterval;
+  ConditionalPeriod: new (rule: string) => ConditionalPeriod;
+}
+
+const intervalOf = (rule: object, length: Duration): CarbonInterval =>
+  buildInterval(classesOf<RuleClasses>(rule).CarbonInterval, length);
+
+const shown = (rule: object, bound: number | Duration): number | CarbonInterval =>
+  typeof bound === 'number' ? bound : intervalOf(rule, bound);
 
 /** Reads a condition once, and gives a test of rules against it. */
 export function matcherOf(condition: Condition | null): (period: ConditionalPeriod) => boolean {
@@ -119,7 +130,9 @@ export function matcherOf(condition: Condition | null): (period: ConditionalPeri
  * An immutable rule: from a lower to an upper bound, both included, the answer is an interval.
  * @example new ConditionalPeriod('C1-5P1M') // categories 1 to 5 give one month
  */
-export class ConditionalPeriod {
+export class ConditionalPeriod<Edition extends Carbon2 = Carbon2> {
+  static readonly [CLASSES]: RuleClasses = { CarbonInterval, ConditionalPeriod };
+
   readonly [RULE]: Rule;
 
   /** From the short form: `C1-5P1M` for categories, or `DP0DP6MP15D` for durations. */
@@ -142,7 +155,7 @@ export class ConditionalPeriod {
 
   /** Reads the short form, which is also what `toString` and JSON give. */
   static parse(text: string): ConditionalPeriod {
-    return new ConditionalPeriod(text);
+    return new this[CLASSES].ConditionalPeriod(text);
   }
 
   /** Whether the bounds are categories or durations. */
@@ -151,18 +164,18 @@ export class ConditionalPeriod {
   }
 
   /** The lowest category, or a copy of the shortest duration. */
-  get lower(): number | CarbonInterval {
-    return shown(this[RULE].lower);
+  get lower(): number | Made<Edition, 'CarbonInterval'> {
+    return shown(this, this[RULE].lower);
   }
 
   /** The highest category, or a copy of the longest duration. */
-  get upper(): number | CarbonInterval {
-    return shown(this[RULE].upper);
+  get upper(): number | Made<Edition, 'CarbonInterval'> {
+    return shown(this, this[RULE].upper);
   }
 
   /** A copy of the interval that the rule gives. */
-  get result(): CarbonInterval {
-    return buildInterval(CarbonInterval, this[RULE].result);
+  get result(): Made<Edition, 'CarbonInterval'> {
+    return intervalOf(this, this[RULE].result);
   }
 
   /** Whether a category or a duration is within the bounds. One of the other type is not. */
@@ -185,3 +198,5 @@ export class ConditionalPeriod {
     return `${this.constructor.name} ${this.toString()}`;
   }
 }
+
+bindStatics(ConditionalPeriod);

@@ -1,16 +1,20 @@
-import { readDateIn } from '../../classes/carbon/internals/full-abilities';
+import { clockOf, creationZone } from '../../classes/configuration/ambient';
+import { SETTINGS } from '../../classes/configuration/configurable';
+import type { Family } from '../../classes/configuration/edition';
 import { buildInterval } from '../../classes/interval/internals/interval-core';
-import { CarbonInterval } from '../../index';
 import { isPlainObject } from '../../support/objects';
+import { type Carbon2, classesOf, type Made } from '../../twins';
 import { DAY, MONTH, type UnitInfo, WEEK, YEAR } from '../../values/calendar/units';
 import { DayCore } from './day-core';
 import { type DayInput, readDay } from './day-input';
 import { type DayFields, durationBetweenDays, toEpochDay, unitsBetween, utcMidnight } from './day-values';
+import { settingsBeside } from './inherited-settings';
 
 type Absolute = boolean | { absolute?: boolean };
 
 const isOn = (absolute?: Absolute): boolean => !!(isPlainObject(absolute) ? absolute.absolute : absolute);
-const dayOrToday = (day?: DayInput): number => (day == null ? readDateIn(null).epochDay : readDay(day));
+const dayOrToday = (day: DayInput | undefined, beside: DayFields): number =>
+  day == null ? clockOf(settingsBeside(beside)).now(creationZone()).epochDay : readDay(day);
 
 function difference(
   date: DayFields,
@@ -18,12 +22,12 @@ function difference(
   unit: UnitInfo,
   absolute?: Absolute,
 ): number {
-  const count = unitsBetween(toEpochDay(date), dayOrToday(other), unit);
+  const count = unitsBetween(toEpochDay(date), dayOrToday(other, date), unit);
   return isOn(absolute) ? Math.abs(count) : count;
 }
 
 /** Differences and order between days. */
-export abstract class DayComparison extends DayCore {
+export abstract class DayComparison<Edition extends Carbon2> extends DayCore<Edition> {
   /** The whole years from this day to today. */
   get age(): number {
     return this.diffInYears();
@@ -33,12 +37,20 @@ export abstract class DayComparison extends DayCore {
    * The interval from this day to another, by default today. Adding it to this day gives the other.
    * @example new CarbonDate(2024, 1, 15).diff('2024-03-20').forHumans() // '2 months 5 days'
    */
-  diff(other?: DayInput, absolute?: Absolute): CarbonInterval {
-    const [from, to] = [toEpochDay(this), dayOrToday(other)];
+  diff(other?: DayInput, absolute?: Absolute): Made<Edition, 'CarbonInterval'> {
+    const [from, to] = [toEpochDay(this), dayOrToday(other, this)];
     const duration = durationBetweenDays(from, to);
-    return buildInterval(CarbonInterval, isOn(absolute) ? { ...duration, inverted: false } : duration, {
-      ends: [utcMidnight(from), utcMidnight(to)],
-    });
+    const { CarbonInterval } = classesOf<Family>(this);
+    const interval = buildInterval(
+      CarbonInterval,
+      isOn(absolute) ? { ...duration, inverted: false } : duration,
+      {
+        ends: [utcMidnight(from), utcMidnight(to)],
+      },
+    );
+    const { translator, humanDiffOptions, clock } = settingsBeside(this);
+    interval[SETTINGS] = { translator, humanDiffOptions, clock };
+    return interval;
   }
 
   /** The days from this day to another, by default today; negative if that one is earlier. */

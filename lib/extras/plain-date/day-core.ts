@@ -1,7 +1,8 @@
 import { build } from '../../classes/carbon/internals/date-core';
 import { creationZone } from '../../classes/configuration/ambient';
+import type { Family } from '../../classes/configuration/edition';
+import { weekendOf } from '../../classes/configuration/settings';
 import type { ZoneInput } from '../../classes/time-zone/basic-time-zone';
-import { context } from '../../support/context';
 import { INSPECT } from '../../support/objects';
 import { formatPhp } from '../../text/format/format-php';
 import { formatStrftime } from '../../text/format/format-strftime';
@@ -9,8 +10,9 @@ import { formatTranslated } from '../../text/format/format-translated';
 import { Translator } from '../../text/locale/translator';
 import { daysInMonth, epochDayOf, isLeapYear, weekdayOf } from '../../values/calendar/civil';
 import { ISO_WEEK, weekOf, weekYearOf } from '../../values/calendar/week-numbers';
-import { Carbon } from '../..';
+import { type Carbon2, classesOf, type Made } from '../../twins';
 import { type DayFields, fieldsOf, startOfDayIn, toEpochDay, utcMidnight } from './day-values';
+import { settingsBeside } from './inherited-settings';
 
 type Locale = string | { locale?: string } | null;
 
@@ -18,7 +20,7 @@ const localeOf = (locale?: Locale): string | null | undefined =>
   typeof locale === 'object' ? locale?.locale : locale;
 
 /** The fields of a day, and its text. They are plain properties, so that deep comparison and deep copies see them. */
-export abstract class DayCore implements DayFields {
+export abstract class DayCore<Edition extends Carbon2> implements DayFields {
   /** The year, in which 0 comes before 1. */
   readonly year: number;
   /** From 1 for January. */
@@ -72,7 +74,7 @@ export abstract class DayCore implements DayFields {
 
   /** Whether this is a Saturday or a Sunday, or one of the days of `Carbon.setWeekendDays`. */
   isWeekend(): boolean {
-    return context().weekendDays.includes(this.dayOfWeek);
+    return weekendOf(settingsBeside(this)).includes(this.dayOfWeek);
   }
 
   /** Whether this is not a day of the weekend. */
@@ -81,8 +83,9 @@ export abstract class DayCore implements DayFields {
   }
 
   /** A new `Carbon` at the start of this day in a zone, by default the default one. */
-  toCarbon(timezone?: ZoneInput | null): Carbon {
-    return build(Carbon, startOfDayIn(toEpochDay(this), creationZone(timezone)));
+  toCarbon(timezone?: ZoneInput | null): Made<Edition, 'Carbon'> {
+    const start = startOfDayIn(toEpochDay(this), creationZone(timezone));
+    return build(classesOf<Family>(this).Carbon, start, settingsBeside(this));
   }
 
   /**

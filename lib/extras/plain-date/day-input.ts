@@ -1,7 +1,6 @@
 // Reading calendar days strictly, in every form that members take.
-import { isCarbon, settingsOf } from '../../classes/carbon/internals/date-core';
 import { readDate } from '../../classes/carbon/internals/full-abilities';
-import { ambientSettings, creationZone, readContext } from '../../classes/configuration/ambient';
+import { creationZone, readContext } from '../../classes/configuration/ambient';
 import type { LocalSettings } from '../../classes/configuration/settings';
 import { InvalidArgumentError, quote, UnknownUnitError } from '../../support/errors';
 import { isDate } from '../../support/native-date';
@@ -11,12 +10,15 @@ import { timeOfReading } from '../../text/parse/by-format/format-reading';
 import { readFormat } from '../../text/parse/by-format/parse-format';
 import { parseStrftime } from '../../text/parse/by-format/parse-strftime';
 import { parseStrictText } from '../../text/parse/free-text/parse-strict';
+import { hasRelativeKeywords } from '../../text/parse/free-text/parse-text';
+import { readPhrase } from '../../text/parse/free-text/read-phrase';
 import { refuse } from '../../text/parse/free-text/refusal';
 import { daysInMonth, epochDayOf } from '../../values/calendar/civil';
 import { toUnit, type UnitInfo } from '../../values/calendar/units';
 import type { ReadContext } from '../../values/time/read-context';
+import type { ZonedTime } from '../../values/time/zoned-time';
 import { UTC, type Zone } from '../../values/zone/zone';
-import type { DayFields } from './day-values';
+import { type DayFields, startOfDayIn } from './day-values';
 
 /** A day as members take it: a `CarbonDate`, its fields, text such as `'2024-01-15'`, or the day of a `Date`. */
 export type DayInput = DayFields | Date | string;
@@ -64,15 +66,12 @@ export function readDay(input: unknown, zone?: Zone): number {
   );
 }
 
-/** The settings for text that is read beside some values: the clock and the choice in a repeated hour of a date among them. */
-export function settingsBeside(...values: unknown[]): LocalSettings {
-  const own = values
-    .filter(isCarbon)
-    .map(settingsOf)
-    .find(({ clock, disambiguation }) => clock ?? disambiguation);
-  return own
-    ? { ...ambientSettings(), clock: own.clock, disambiguation: own.disambiguation }
-    : ambientSettings();
+/** Reads a date in `zone`, unless it has its own. Text may be relative to now, but not an impossible day. */
+export function readDayOrInstant(input: unknown, zone: Zone, settings: LocalSettings): ZonedTime {
+  if (isDayFields(input)) return startOfDayIn(readFields(input), zone);
+  const isAbsolute =
+    typeof input === 'string' && !hasRelativeKeywords(input) && !readPhrase(input).isRelative;
+  return isAbsolute ? parseStrictText(input, readContext(zone, settings)) : readDate(input, zone, settings);
 }
 
 /** Reads a unit that a day can have: a day or anything larger. */

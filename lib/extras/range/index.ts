@@ -2,4 +2,5 @@
  * Half-open ranges of time, and their set operations.
  * @module carbon-datetime/range
  */
-export { CarbonRange, type RangeInput, type RangePoint } from './carbon-range';
+export { CarbonRange, type OpenRange } from './carbon-range';
+export type { OpenRangeInput, RangeInput, RangePoint } from './range-input';

@@ -1,15 +1,16 @@
 // How a range holds its ends. Generic tools copy a date without its zone and microseconds, and compare it by
 // its milliseconds at best, so `start` and `end` alone would give wrong copies and false equality.
 import { build } from '../../classes/carbon/internals/date-core';
+import type { Family } from '../../classes/configuration/edition';
 import type { LocalSettings } from '../../classes/configuration/settings';
-import { CarbonImmutable } from '../../index';
 import { memoize } from '../../support/cache';
 import { InvalidArgumentError } from '../../support/errors';
 import { defineAccessor } from '../../support/objects';
 import { markShared } from '../../support/visible-state';
+import { classesOf } from '../../twins';
 import { ZonedTime } from '../../values/time/zoned-time';
 import type { Zone } from '../../values/zone/zone';
-import type { Span } from './spans';
+import { isOpenEnd, type Span } from './spans';
 
 const ENDS = ['start', 'end'] as const;
 
@@ -40,8 +41,8 @@ const seal = memoize(
 );
 
 interface Holder {
-  readonly start: Date;
-  readonly end: Date;
+  readonly start: Date | null;
+  readonly end: Date | null;
   _exact?: readonly [startMs: number, startMicro: number, endMs: number, endMicro: number, rest: Sealed];
 }
 
@@ -55,16 +56,17 @@ function opened({ _exact: exact }: Holder): [Span, LocalSettings] {
 }
 
 function defineEnd(range: Holder, index: number, span: Span, settings: LocalSettings): void {
-  const value = build(CarbonImmutable, span[index], settings);
+  const time = span[index];
+  const value = isOpenEnd(time) ? null : build(classesOf<Family>(range).CarbonImmutable, time, settings);
   Object.defineProperty(range, ENDS[index], { value, enumerable: true });
 }
 
 /** Gives a new range its ends. The exact values come first, so that a copy has them when it gets the dates. */
-export function holdSpan(range: Holder, span: Span, settings: LocalSettings): void {
+export function holdSpan(range: Holder, span: Span, settings: readonly LocalSettings[]): void {
   const [start, end] = span;
-  const rest = seal(settings.clock)(settings.disambiguation)(start.zone)(end.zone);
+  const rest = seal(settings[0].clock)(settings[0].disambiguation)(start.zone)(end.zone);
   range._exact = [start.ms, start.micro, end.ms, end.micro, rest];
-  ENDS.forEach((_, index) => defineEnd(range, index, span, settings));
+  ENDS.forEach((_, index) => defineEnd(range, index, span, settings[index]));
 }
 
 export const spanOf = (range: Holder): Span => opened(range)[0];

@@ -11,7 +11,8 @@ import { STANDARD_SCALE } from '../../values/duration/cascade-factors';
 import { writeExactIsoDuration } from '../../text/spans/iso-duration';
 import { attempt, InvalidArgumentError } from '../../support/errors';
 import { elapsedMicros } from '../../values/time/time-difference';
-import type { ZonedTime } from '../../values/time/zoned-time';
+import { MAX_TIME, ZonedTime } from '../../values/time/zoned-time';
+import type { Zone } from '../../values/zone/zone';
 
 /** From the start, which is inside, to the end, which is not. */
 export type Span = readonly [start: ZonedTime, end: ZonedTime];
@@ -21,6 +22,11 @@ export type Boundary = (index: number, previous: ZonedTime) => ZonedTime;
 
 /** A split is held in memory, so a step that is far too small must fail before it fills the heap. */
 const MAX_PIECES = 1_000_000;
+
+/** An open end is a microsecond beyond every date, so it compares as any other time does. */
+export const openStart = (zone: Zone): ZonedTime => new ZonedTime(-MAX_TIME, -1, zone);
+export const openEnd = (zone: Zone): ZonedTime => new ZonedTime(MAX_TIME, 1000, zone);
+export const isOpenEnd = ({ micro }: ZonedTime): boolean => micro < 0 || micro > 999;
 
 export const hasLength = ([start, end]: Span): boolean => start.compare(end) < 0;
 const earlier = (a: ZonedTime, b: ZonedTime): ZonedTime => (b.compare(a) < 0 ? b : a);
@@ -53,6 +59,12 @@ export function subtractSpans([start, end]: Span, holes: readonly Span[]): Span[
   }
   parts.push([from, end]);
   return parts.filter(hasLength);
+}
+
+/** What lies between some spans and in none of them, in order. */
+export function gapsBetween(spans: readonly Span[]): Span[] {
+  const merged = mergeSpans(spans);
+  return merged.slice(1).map(([start], index) => [merged[index][1], start]);
 }
 
 function refuseSmallStep(): never {

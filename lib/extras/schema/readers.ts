@@ -50,7 +50,7 @@ export const AMOUNT_KEYS = UNITS.map(({ name }) => pluralOf(name));
 /** A year of more than four digits needs a sign, as in ISO 8601. */
 const DAY = '(?:\\d{4}|[+-]\\d{4,6})-\\d\\d-\\d\\d';
 const TIME = /^(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?$/;
-const DAY_TEXT = new RegExp(`^${DAY}$`);
+export const DAY_TEXT = new RegExp(`^${DAY}$`);
 /** RFC 3339, which JSON Schema's `date-time` follows, with optional seconds and the brackets of RFC 9557. */
 const INSTANT_TEXT = new RegExp(
   `^${DAY}[T ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?:Z|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?)?(?:\\[[^\\]]+\\])*$`,

@@ -1,17 +1,24 @@
+// The fields, for the classes of either edition.
 import { build } from '../../classes/carbon/internals/date-core';
 import { type IntervalInput, isInterval } from '../../classes/carbon/internals/duration-input';
+import { toDuration } from '../../classes/carbon/internals/interval-input';
 import { buildInterval } from '../../classes/interval/internals/interval-core';
 import { toZone, type ZoneInput } from '../../classes/time-zone/basic-time-zone';
-import { Carbon, CarbonInterval } from '../../index';
+import type { Family } from '../../classes/configuration/edition';
+import { type Carbon, CarbonImmutable, type CarbonInterval } from '../../index';
 import { toText } from '../../support/text';
 import { Translator } from '../../text/locale/translator';
 import { readIsoDuration } from '../../text/spans/iso-duration';
 import { completeIsoEnd, splitIsoParts } from '../../text/spans/iso-period';
 import { toUnit, Unit } from '../../values/calendar/units';
 import type { Zone } from '../../values/zone/zone';
-import { type CarbonDate, dateOn } from '../plain-date/carbon-date';
+import { type CarbonDate, dateOn, type DayClasses } from '../plain-date/carbon-date';
 import type { DayInput } from '../plain-date/day-input';
-import { CarbonRange } from '../range/carbon-range';
+import { settingsBeside } from '../plain-date/inherited-settings';
+import { CarbonRange, type RangeClasses, rangeOf } from '../range/carbon-range';
+import type { RangePoint } from '../range/range-input';
+import { spanOf } from '../range/range-state';
+import { type Bounds, dayBounds, durationBounds, instantBounds, timeBounds } from './bounds';
 import {
   AMOUNT_KEYS,
   type DateTimeFields,
@@ -40,8 +47,8 @@ export interface LocaleFieldOptions extends FieldOptions {
   readonly locale?: string | null;
 }
 
-type InstantInput = Date | string | DateTimeFields;
-type RangeFieldInput = { start: InstantInput; end: InstantInput } | readonly InstantInput[] | string;
+export type InstantInput = Date | string | DateTimeFields;
+export type RangeFieldInput = { start: InstantInput; end: InstantInput } | readonly InstantInput[] | string;
 
 const zoneOf = (options?: FieldOptions): Zone | undefined =>
   options?.timezone == null ? undefined : toZone(options.timezone);
@@ -78,31 +85,52 @@ function instantForms(zone?: Zone): JsonSchema[] {
   return [text('date-time'), ...(zone ? [local] : []), fields];
 }
 
-/** A `CarbonDate` from `'2024-01-15'`, `{ year, month, day }`, or the day of a `Date`. */
-export function dateField(options?: LocaleFieldOptions): Field<DayInput, CarbonDate> {
+export function dateFieldOf(
+  classes: DayClasses,
+  options?: LocaleFieldOptions & Bounds<DayInput>,
+): Field<DayInput, CarbonDate> {
   const [zone, locale] = [zoneOf(options), localeOf(options)];
+  const within = dayBounds(options, zone);
   const input = { anyOf: [text('date'), object(dayProperties(), DAY_KEYS), ...typedForms(locale)] };
-  return fieldOf((value) => dateOn(readStrictDay(value, zone, locale)), input, text('date'));
+  return fieldOf(
+    (value) => dateOn(classes, within(readStrictDay(value, zone, locale)), value),
+    input,
+    text('date'),
+  );
 }
 
-/** A new `Carbon` from `'2024-01-15T14:00:00Z'`, `{ year, month, day, hour, …, tz }` or a `Date`. */
-export function dateTimeField(options?: LocaleFieldOptions): Field<InstantInput, Carbon> {
+export function dateTimeFieldOf(
+  classes: Family,
+  options?: LocaleFieldOptions & Bounds<RangePoint>,
+): Field<InstantInput, Carbon> {
   const [zone, locale] = [zoneOf(options), localeOf(options)];
-  const read = (value: unknown): Carbon => build(Carbon, readInstant(value, zone, locale));
+  const within = instantBounds(options, zone);
+  const read = (value: unknown): Carbon =>
+    build(classes.Carbon, within(readInstant(value, zone, locale)), settingsBeside(value));
   return fieldOf(read, { anyOf: [...instantForms(zone), ...typedForms(locale)] }, text('date-time'));
 }
 
 /** A time of day as `'14:30:00'`, from `'14:30'`, `'14:30:00.25'` or `{ hour, minute, second, microsecond }`. */
-export function timeField(): Field<string | TimeFields, string> {
+export function timeField(options?: Bounds<string | TimeFields>): Field<string | TimeFields, string> {
+  const within = timeBounds(options);
   // The format `time` demands an offset, which a time of day does not have.
   const pattern = { type: 'string', pattern: `^${CLOCK}$` };
-  return fieldOf(readTime, { anyOf: [pattern, object(timeProperties(), ['hour'])] }, pattern);
+  return fieldOf(
+    (value) => within(readTime(value)),
+    { anyOf: [pattern, object(timeProperties(), ['hour'])] },
+    pattern,
+  );
 }
 
-/** A new `CarbonInterval` from `'PT2H30M'`, a number of seconds, `{ hours: 2, minutes: 30 }` or an interval. */
-export function durationField(): Field<IntervalInput | number, CarbonInterval> {
-  const read = (value: unknown): CarbonInterval =>
-    isInterval(value) ? new CarbonInterval(value) : buildInterval(CarbonInterval, readStrictDuration(value));
+export function durationFieldOf(
+  { CarbonInterval }: Family,
+  options?: Bounds<IntervalInput | number>,
+): Field<IntervalInput | number, CarbonInterval> {
+  const within = durationBounds(options);
+  const read = (value: unknown): CarbonInterval => {
+    const duration = within(isInterval(value) ? toDuration(value) : readStrictDuration(value));
+    return isInterval(value) ? new CarbonInterval(value) : buildInterval(CarbonInterval, duration);
+  };
   const properties = Object.fromEntries(AMOUNT_KEYS.map((name) => [name, { type: 'number' }]));
   const amounts = { type: 'object', properties, minProperties: 1, additionalProperties: false };
   return fieldOf(read, { anyOf: [text('duration'), { type: 'number' }, amounts] }, text('duration'));
@@ -112,31 +140,48 @@ export function durationField(): Field<IntervalInput | number, CarbonInterval> {
 function readRangeText(text: string, zone?: Zone): CarbonRange {
   const range = CarbonRange.parse(text, zone?.name);
   const [first, second] = splitIsoParts(text).filter((piece) => !readIsoDuration(piece));
+  if (!range.start || !range.end) return expected('a range with both ends', text);
   readEnd(first, zone);
   if (second) readEnd(completeIsoEnd(first, second), zone);
   return range;
 }
 
 function readRange(value: unknown, zone?: Zone): CarbonRange {
+  if (value instanceof CarbonRange && !(value.start && value.end))
+    return expected('a range with both ends', String(value));
   if (value instanceof CarbonRange) return new CarbonRange(value.start, value.end, zone?.name);
   if (typeof value === 'string') return readRangeText(value, zone);
   const isPair = Array.isArray(value) && value.length === 2;
   if (!isPair && !isRecord(value, ['start', 'end'])) return expected('{ start, end } or [start, end]', value);
   const [start, end] = (isPair ? [0, 1] : ['start', 'end']).map((key) =>
-    readPart(key, () => build(Carbon, readEnd(Reflect.get(value, key), zone))),
+    readPart(key, () => {
+      const given: unknown = Reflect.get(value, key);
+      return build(CarbonImmutable, readEnd(given, zone), settingsBeside(given));
+    }),
   );
   return new CarbonRange(start, end, zone?.name);
 }
 
-/** A `CarbonRange` from `{ start, end }`, `[start, end]` or ISO 8601 text. An end is an instant or a day. */
-export function rangeField(options?: FieldOptions): Field<RangeFieldInput, CarbonRange> {
+export function rangeFieldOf(
+  classes: RangeClasses,
+  options?: FieldOptions & Bounds<RangePoint>,
+): Field<RangeFieldInput, CarbonRange> {
   const zone = zoneOf(options);
+  const within = instantBounds(options, zone);
+  const read = (value: unknown): CarbonRange => {
+    const range = readRange(value, zone);
+    const [start, end] = spanOf(range);
+    within(start);
+    // The end is not in the range, so it may be the midnight after a day that is the limit.
+    within(end, start.compare(end) < 0);
+    return rangeOf(classes, [start, end], range.start);
+  };
   const iso = { type: 'string', pattern: '^[^/]+/[^/]+$' };
   const bracketed = { type: 'string', pattern: '^([^/[]|\\[[^\\]]+\\])+/([^/[]|\\[[^\\]]+\\])+$' };
   const end = { anyOf: [...instantForms(zone), text('date')] };
   const pair = { type: 'array', items: end, minItems: 2, maxItems: 2 };
   const input = { anyOf: [object({ start: end, end }, ['start', 'end']), pair, iso, bracketed] };
-  return fieldOf((value) => readRange(value, zone), input, iso);
+  return fieldOf(read, input, iso);
 }
 
 /** A unit such as `'week'`, from its name in any letter case, singular or plural. */

@@ -3,16 +3,19 @@ import { build } from '../../classes/carbon/internals/date-core';
 import { startOfDayIn } from '../plain-date/day-values';
 import type { DayInput } from '../plain-date/day-input';
 import { InvalidArgumentError } from '../../support/errors';
-import { Carbon } from '../../index';
+import { EDITION, type Family } from '../../classes/configuration/edition';
+import { context, PROCESS } from '../../support/context';
+import { type Carbon2, classesOf, type Made } from '../../twins';
+import { settingsBeside } from '../plain-date/inherited-settings';
 import { toInteger } from '../../support/numbers';
-import { AT, CalendarCore, SCHEDULES } from './useful-dates-core';
+import { AT, CalendarCore, SCHEDULES, SOURCE } from './useful-dates-core';
 import { type BusinessCalendar, countBusinessDays, shiftBusinessDays } from './counting';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 
 /** The business days of a calendar: the days of the week that are worked, less the days off. */
-export abstract class BusinessDates extends CalendarCore {
-  #weekend = STANDARD_WEEKEND;
+export abstract class BusinessDates<Edition extends Carbon2> extends CalendarCore<Edition> {
+  #weekend: readonly number[] | undefined;
 
   /** Sets the days of the week that are worked, from 0 for Sunday to 6 for Saturday. */
   setBusinessDays(days: readonly number[]): this {
@@ -27,50 +30,50 @@ export abstract class BusinessDates extends CalendarCore {
 
   /** The days of the week that are worked, in order. */
   getBusinessDays(): number[] {
-    return WEEK.filter((day) => !this.#weekend.includes(day));
+    return WEEK.filter((day) => !this.#weekendBeside().includes(day));
   }
 
   /** Whether the days that are worked are Monday to Friday. */
   isStandardBusinessDays(): boolean {
-    return WEEK.every((day) => this.#weekend.includes(day) === STANDARD_WEEKEND.includes(day));
+    return WEEK.every((day) => this.#weekendBeside().includes(day) === STANDARD_WEEKEND.includes(day));
   }
 
   /** Whether a day, by default the working date, is worked and is no day off. */
   isBusinessDay(date?: DayInput | null): boolean {
     const { epochDay } = this[AT](date);
-    return countBusinessDays(this.#calendar(), epochDay, epochDay) === 1;
+    return countBusinessDays(this.#calendar(date), epochDay, epochDay) === 1;
   }
 
   /** The first business day after a day, by default the working date. */
-  nextBusinessDay(date?: DayInput | null): Carbon {
+  nextBusinessDay(date?: DayInput | null): Made<Edition, 'Carbon'> {
     return this.addBusinessDays(1, date);
   }
 
   /** The last business day before a day, by default the working date. */
-  prevBusinessDay(date?: DayInput | null): Carbon {
+  prevBusinessDay(date?: DayInput | null): Made<Edition, 'Carbon'> {
     return this.addBusinessDays(-1, date);
   }
 
   /** A day, by default the working date, if it is a business day; else the next one. */
-  todayOrNextBusinessDay(date?: DayInput | null): Carbon {
+  todayOrNextBusinessDay(date?: DayInput | null): Made<Edition, 'Carbon'> {
     return this.addBusinessDays(this.isBusinessDay(date) ? 0 : 1, date);
   }
 
   /** A day, by default the working date, if it is a business day; else the previous one. */
-  todayOrPreviousBusinessDay(date?: DayInput | null): Carbon {
+  todayOrPreviousBusinessDay(date?: DayInput | null): Made<Edition, 'Carbon'> {
     return this.addBusinessDays(this.isBusinessDay(date) ? 0 : -1, date);
   }
 
   /** The start of the day that is some business days after a day, by default the working date, or before it. */
-  addBusinessDays(days: number, date?: DayInput | null): Carbon;
+  addBusinessDays(days: number, date?: DayInput | null): Made<Edition, 'Carbon'>;
   /** The same, with the day first. */
-  addBusinessDays(date: DayInput, days: number): Carbon;
-  addBusinessDays(first: number | DayInput, second?: number | DayInput | null): Carbon {
+  addBusinessDays(date: DayInput, days: number): Made<Edition, 'Carbon'>;
+  addBusinessDays(first: number | DayInput, second?: number | DayInput | null): Made<Edition, 'Carbon'> {
     const [days, date] =
       typeof second === 'number' && typeof first !== 'number' ? [second, first] : [first, second];
     const { epochDay, zone } = this[AT](date);
-    const day = shiftBusinessDays(this.#calendar(), epochDay, toInteger(days, 'number of business days'));
-    return build(Carbon, startOfDayIn(day, zone));
+    const day = shiftBusinessDays(this.#calendar(date), epochDay, toInteger(days, 'number of business days'));
+    return build(classesOf<Family>(this).Carbon, startOfDayIn(day, zone), settingsBeside(date, this[SOURCE]));
   }
 
   /**
@@ -81,12 +84,22 @@ export abstract class BusinessDates extends CalendarCore {
     const [from, to] = (end == null ? [null, start] : [start, end]).map(
       (date, index, both) => this[AT](date, both[1 - index]).epochDay,
     );
-    const count = countBusinessDays(this.#calendar(), Math.min(from, to), Math.max(from, to) - 1);
+    const count = countBusinessDays(this.#calendar(start, end), Math.min(from, to), Math.max(from, to) - 1);
     return to < from ? 0 - count : count;
   }
 
-  #calendar(): BusinessCalendar {
+  /** Until it is set, the weekend is that of a date that is asked about, of the working date, or of the context. */
+  #weekendBeside(...dates: unknown[]): readonly number[] {
+    const { weekendDays } = context();
+    // The entry without /v3 was released deaf to the weekend of the process.
+    const isDeaf =
+      weekendDays === PROCESS.weekendDays && classesOf<Family>(this).Carbon[EDITION].version === 2;
+    const own = [...dates, this[SOURCE]].map((date) => settingsBeside(date).weekendDays).find(Boolean);
+    return this.#weekend ?? own ?? (isDeaf ? STANDARD_WEEKEND : weekendDays);
+  }
+
+  #calendar(...dates: unknown[]): BusinessCalendar {
     const daysOff = this[SCHEDULES].filter(({ properties }) => properties.isDayOff);
-    return { weekend: this.#weekend, daysOff, zone: this[AT]().zone };
+    return { weekend: this.#weekendBeside(...dates), daysOff, zone: this[AT]().zone };
   }
 }

@@ -1,6 +1,8 @@
 // What users write to define a date.
 import type { DayInput } from '../plain-date/day-input';
-import { CarbonImmutable } from '../../index';
+import { CarbonDate } from '../plain-date/carbon-date';
+import type { Family } from '../../classes/configuration/edition';
+import { type Carbon2, CLASSES, classesOf, type Made } from '../../twins';
 
 /** How often a date comes back. */
 export const RepeatFrequency = Object.freeze({
@@ -21,7 +23,9 @@ export type RepeatFrequency = (typeof RepeatFrequency)[keyof typeof RepeatFreque
  * Gives the date for the year, month or day that starts at `currentDate`, or `null` if there is none.
  * Asked about every day, it may answer `true` or `false`.
  */
-export type DateFunction = (currentDate: CarbonImmutable) => DayInput | boolean | null | undefined;
+export type DateFunction<Edition extends Carbon2 = Carbon2> = (
+  currentDate: Made<Edition, 'CarbonImmutable'>,
+) => DayInput | boolean | null | undefined;
 
 /** The optional parts of a definition. */
 export interface DateOptions {
@@ -42,23 +46,25 @@ export interface DateOptions {
 }
 
 /** A date as a plain object. Any further properties show in results and can be filtered on. */
-export interface Definition extends DateOptions {
+export interface Definition<Edition extends Carbon2 = Carbon2> extends DateOptions {
   /** What the date is called. */
   name: string;
   /** The first occurrence, or a function that gives each. */
-  date: DayInput | DateFunction;
+  date: DayInput | DateFunction<Edition>;
   [property: string]: unknown;
 }
 
 export interface UsefulDateAbstract extends DateOptions {}
 
 /** A date as a class: set `name` and any options, and implement `date()`. */
-export abstract class UsefulDateAbstract {
+export abstract class UsefulDateAbstract<Edition extends Carbon2 = Carbon2> {
+  static readonly [CLASSES]: Family = CarbonDate[CLASSES];
+
   /** The name for people. */
   name = '';
   /** While `date()` runs, the start of the year, month or day that it is asked about. */
-  currentDate: CarbonImmutable = CarbonImmutable.today();
+  currentDate: Made<Edition, 'CarbonImmutable'> = classesOf<Family>(this).CarbonImmutable.today();
 
   /** The date for `this.currentDate`, or `null` if there is none. */
-  abstract date(currentDate: CarbonImmutable): ReturnType<DateFunction>;
+  abstract date(currentDate: Made<Edition, 'CarbonImmutable'>): ReturnType<DateFunction>;
 }

@@ -1,6 +1,7 @@
 import { epochDayOf } from '../../values/calendar/civil';
 import { weekdayOnOrAfter } from '../../values/calendar/weekdays';
-import { type CarbonDate, dateOn } from '../plain-date/carbon-date';
+import { CLASSES } from '../../twins';
+import { CarbonDate, dateOn } from '../plain-date/carbon-date';
 import { mod, toField } from '../../support/numbers';
 
 /**
@@ -17,5 +18,5 @@ export function easter(year: number | { readonly year: number }): CarbonDate {
   // The full moon is never later than April 18, and no two years of one cycle share that day.
   const early = days === 29 || (days === 28 && yearOfCycle > 10) ? 1 : 0;
   const fullMoon = epochDayOf(number, 3, 21 + days - early);
-  return dateOn(weekdayOnOrAfter(fullMoon + 1, 0));
+  return dateOn(CarbonDate[CLASSES], weekdayOnOrAfter(fullMoon + 1, 0), year);
 }

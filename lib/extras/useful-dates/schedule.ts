@@ -1,12 +1,12 @@
 // A definition, checked and reduced to what the queries need.
 import { shiftMonthsClamped } from '../../values/calendar/day-arithmetic';
 import { epochDayOf } from '../../values/calendar/civil';
-import { build } from '../../classes/carbon/internals/date-core';
-import { dateOn } from '../plain-date/carbon-date';
+import { type DayClasses, dateOn } from '../plain-date/carbon-date';
 import { fieldsOf, startOfDayIn } from '../plain-date/day-values';
 import { readDay } from '../plain-date/day-input';
 import { InvalidArgumentError, quote } from '../../support/errors';
-import { CarbonImmutable } from '../../index';
+import type { CarbonImmutable } from '../../index';
+import type { ZonedTime } from '../../values/time/zoned-time';
 import { isDate } from '../../support/native-date';
 import { toField } from '../../support/numbers';
 import type { Zone } from '../../values/zone/zone';
@@ -24,6 +24,15 @@ export interface Schedule {
   readonly last: number;
   /** The occurrence for the year, month or day that starts on `day`, if there is one. */
   readonly occurrence: (day: number, zone: Zone) => number | undefined;
+}
+
+/** What a definition needs of the calendar that it is added to. */
+export interface Owner {
+  readonly classes: DayClasses;
+  /** The working date. */
+  readonly today: ZonedTime;
+  /** The date that a function is asked about, with the settings that the working date has then. */
+  readonly dateAt: (time: ZonedTime) => CarbonImmutable;
 }
 
 type Source = Record<string, unknown>;
@@ -57,9 +66,10 @@ function askingFunction(
   source: Source,
   frequency: RepeatFrequency,
   date: CallableFunction,
+  dateAt: Owner['dateAt'],
 ): Schedule['occurrence'] {
   return (day, zone) => {
-    const currentDate = build(CarbonImmutable, startOfDayIn(day, zone));
+    const currentDate = dateAt(startOfDayIn(day, zone));
     if (source instanceof UsefulDateAbstract) source.currentDate = currentDate;
     const answer: unknown = Reflect.apply(date, source, [currentDate]);
     if (answer == null || answer === false) return undefined;
@@ -100,8 +110,9 @@ function toSource(definition: unknown): Source {
   return source;
 }
 
-/** Reads a definition: a plain object, a class or its instance. `today` is the working day. */
-export function toSchedule(definition: unknown, today: number, zone: Zone): Schedule {
+/** Reads a definition: a plain object, a class or its instance. */
+export function toSchedule(definition: unknown, { classes, today, dateAt }: Owner): Schedule {
+  const { zone } = today;
   const source = toSource(definition);
   const { startYear } = source;
   const frequency = frequencyOf(source);
@@ -118,9 +129,9 @@ export function toSchedule(definition: unknown, today: number, zone: Zone): Sche
   }
 
   let occurrence =
-    typeof date === 'function' ? askingFunction(source, frequency, date) : repeating(date, frequency);
+    typeof date === 'function' ? askingFunction(source, frequency, date, dateAt) : repeating(date, frequency);
   if (frequency === RepeatFrequency.NONE) {
-    const only = fixed ?? occurrence(start ?? today, zone);
+    const only = fixed ?? occurrence(start ?? today.epochDay, zone);
     occurrence = () => only;
   }
   const properties = copyProperties({
@@ -129,8 +140,8 @@ export function toSchedule(definition: unknown, today: number, zone: Zone): Sche
     name: source.name,
     isRepeated: frequency !== RepeatFrequency.NONE,
     repeatFrequency: frequency,
-    startDate: start === undefined ? null : dateOn(start),
-    endDate: end === undefined ? null : dateOn(end),
+    startDate: start === undefined ? null : dateOn(classes, start),
+    endDate: end === undefined ? null : dateOn(classes, end),
     isDayOff: !!source.isDayOff,
   });
   delete properties.date;

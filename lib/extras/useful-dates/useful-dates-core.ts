@@ -1,30 +1,33 @@
 import { build, isCarbon, zoneOf } from '../../classes/carbon/internals/date-core';
 import { creationZone } from '../../classes/configuration/ambient';
 import { toZone, type ZoneInput } from '../../classes/time-zone/basic-time-zone';
-import { CarbonImmutable } from '../../index';
 import { InvalidArgumentError, quote } from '../../support/errors';
 import { INSPECT, isPlainObject } from '../../support/objects';
+import { type Carbon2, classesOf, type Made } from '../../twins';
 import type { ZonedTime } from '../../values/time/zoned-time';
 import type { Zone } from '../../values/zone/zone';
-import { type DayInput, settingsBeside } from '../plain-date/day-input';
+import type { DayClasses } from '../plain-date/carbon-date';
+import { type DayInput, readDayOrInstant } from '../plain-date/day-input';
+import { settingsBeside } from '../plain-date/inherited-settings';
 import type { DateOptions, Definition, RepeatFrequency, UsefulDateAbstract } from './definition';
-import { type Schedule, toSchedule } from './schedule';
-import { readTime } from './useful-arguments';
+import { type Owner, type Schedule, toSchedule } from './schedule';
 
 /** A definition in any form. */
-export type AnyDefinition = Definition | UsefulDateAbstract | (new () => UsefulDateAbstract);
+export type AnyDefinition<Edition extends Carbon2 = Carbon2> =
+  Definition<Edition> | UsefulDateAbstract | (new () => UsefulDateAbstract);
 
 // Extensions add methods of any name, so the members that the subclasses share have symbols.
 export const AT: unique symbol = Symbol('at');
 export const ADD: unique symbol = Symbol('add');
+export const SOURCE: unique symbol = Symbol('source');
 export const SCHEDULES: unique symbol = Symbol('schedules');
 
 /** The working date and the definitions of a calendar. */
-export abstract class CalendarCore {
+export abstract class CalendarCore<Edition extends Carbon2> {
   #time: ZonedTime | undefined;
   #zone: Zone | undefined;
-  /** The working date as it was given. The text in a query is read by its clock. */
-  #source: unknown;
+  /** The working date as it was given. Queries and their results follow its settings and clock. */
+  protected [SOURCE]: unknown;
   protected [SCHEDULES]: readonly Schedule[] = [];
 
   /** An empty calendar. It takes the arguments of `setDate`. */
@@ -33,8 +36,8 @@ export abstract class CalendarCore {
   }
 
   /** The working date. */
-  get date(): CarbonImmutable {
-    return build(CarbonImmutable, this[AT](), settingsBeside(this.#source));
+  get date(): Made<Edition, 'CarbonImmutable'> {
+    return this.#dateAt(this[AT]());
   }
 
   /**
@@ -43,15 +46,16 @@ export abstract class CalendarCore {
    */
   setDate(date: DayInput | null, timezone?: ZoneInput | null): this {
     const zone = timezone == null ? this.#zone : toZone(timezone);
-    const time = date == null ? undefined : readTime(date, zone ?? creationZone(), settingsBeside(date));
+    const time =
+      date == null ? undefined : readDayOrInstant(date, zone ?? creationZone(), settingsBeside(date));
     this.#time = time?.inZone(zone ?? time.zone);
     this.#zone = zone;
-    this.#source = date;
+    this[SOURCE] = date;
     return this;
   }
 
   /** Adds a definition: a class that extends `UsefulDateAbstract`, an instance of one, or a plain object. */
-  add(definition: AnyDefinition): this {
+  add(definition: AnyDefinition<Edition>): this {
     return this[ADD]([definition]);
   }
 
@@ -59,19 +63,23 @@ export abstract class CalendarCore {
    * Adds a date, which repeats every year unless it says otherwise.
    * @example dates.addDate({ name: 'Rent', date: '2025-01-31', repeatFrequency: RepeatFrequency.MONTHLY })
    */
-  addDate(definition: Definition): this;
+  addDate(definition: Definition<Edition>): this;
   /** Adds a date by its name, with any options and properties of your own. */
-  addDate(name: string, date: Definition['date'], options?: DateOptions & Record<string, unknown>): this;
+  addDate(
+    name: string,
+    date: Definition<Edition>['date'],
+    options?: DateOptions & Record<string, unknown>,
+  ): this;
   /** Adds a date with its options in PHP's order. */
   addDate(
     name: string,
-    date: Definition['date'],
+    date: Definition<Edition>['date'],
     isRepeated?: boolean,
     repeatFrequency?: RepeatFrequency,
     startYear?: number | null,
   ): this;
   addDate(
-    name: string | Definition,
+    name: string | Definition<Edition>,
     date?: unknown,
     third?: unknown,
     repeatFrequency?: unknown,
@@ -98,16 +106,22 @@ export abstract class CalendarCore {
   protected [AT](date?: unknown, beside?: unknown): ZonedTime {
     if (date == null && this.#time) return this.#time;
     const zone = this.#zone ?? this.#time?.zone ?? (isCarbon(beside) ? zoneOf(beside) : creationZone());
-    const time = readTime(date, zone, settingsBeside(beside, this.#source));
+    const time = readDayOrInstant(date, zone, settingsBeside(beside, this[SOURCE]));
     return time.inZone(this.#zone ?? time.zone);
   }
 
   /** Adds definitions: all of them, or none if one is faulty. */
   protected [ADD](definitions: readonly unknown[]): this {
-    const { epochDay, zone } = this[AT]();
-    this[SCHEDULES] = this[SCHEDULES].concat(
-      definitions.map((definition) => toSchedule(definition, epochDay, zone)),
-    );
+    const owner: Owner = {
+      classes: classesOf(this),
+      today: this[AT](),
+      dateAt: (time) => this.#dateAt(time),
+    };
+    this[SCHEDULES] = this[SCHEDULES].concat(definitions.map((definition) => toSchedule(definition, owner)));
     return this;
+  }
+
+  #dateAt(time: ZonedTime): Made<Edition, 'CarbonImmutable'> {
+    return build(classesOf<DayClasses>(this).CarbonImmutable, time, settingsBeside(this[SOURCE]));
   }
 }

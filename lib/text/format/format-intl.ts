@@ -12,12 +12,16 @@ const formatterOf = memoize((key: string) => {
   return new Intl.DateTimeFormat(tag + (/-u-.*/i.exec(given ?? '') ?? ''), options);
 }, 100);
 
-/** Formats through `Intl.DateTimeFormat` in the time's zone, and in the locale `given`, else in its `own`. */
+/**
+ * Formats through `Intl.DateTimeFormat` in the time's zone, and in the locale `given`, else in its `own`.
+ * With `until`, a later time value, it writes the range.
+ */
 export function formatIntl(
   { ms, offset, zone }: ZonedTime,
   options: Intl.DateTimeFormatOptions | undefined,
   own: string,
   given?: string | null,
+  until?: number,
 ): string {
   const named = options?.timeZone ?? (zone.type === 3 ? zone.name : offset ? undefined : 'UTC');
   // Node 20 takes no offset as a zone. tzdb has whole hours, and ten hours stand in for any other offset.
@@ -26,14 +30,16 @@ export function formatIntl(
   const timeZone = named ?? `Etc/GMT${hours < 0 ? '+' : ''}${-hours}`;
   try {
     const formatter = formatterOf(JSON.stringify([{ ...options, timeZone }, own, given]));
-    if (named || isWhole) return formatter.format(ms);
+    const write = (from: number): string =>
+      until === undefined ? formatter.format(from) : formatter.formatRange(from, until + from - ms);
+    if (named || isWhole) return write(ms);
     const shifted = ms + (offset - hours * 3600) * 1000;
     const label = formatter.formatToParts(shifted).find(({ type }) => type === 'timeZoneName')?.value ?? '';
     const digits = offsetZone(offset).name.slice(1);
     const mended = label.replace(/\p{Nd}+(.\p{Nd}+)?/u, (_, isLong) =>
       isLong ? digits : digits.replace(/^0/, ''),
     );
-    return formatter.format(shifted).replace(label, mended);
+    return write(shifted).replaceAll(label, mended);
   } catch (error) {
     const isRefusal = /^(?:Range|Type)Error/.test(`${error}`);
     throw isRefusal ? new InvalidArgumentError(`Intl refuses this format. ${error}`) : error;

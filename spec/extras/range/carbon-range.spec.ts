@@ -48,7 +48,8 @@ describe('making a range', () => {
     for (const args of [
       [],
       [new Date()],
-      [new Date(), null],
+      [new Date(), undefined],
+      [undefined, new Date()],
       ['', 'now'],
       [[1, 2, 3]],
       [{ year: 2024, month: 1, day: 1, hour: 9 }, 'now'],
