@@ -10,6 +10,8 @@ import { noForeignTokens } from './rules/no-foreign-tokens';
 import { noIntervalAsDuration } from './rules/no-interval-as-duration';
 import { noMethodAsProperty } from './rules/no-method-as-property';
 import { noMixedEntries } from './rules/no-mixed-entries';
+import { noMutableAsImmutable } from './rules/no-mutable-as-immutable';
+import { noStaticAsCallback } from './rules/no-static-as-callback';
 import { noSwallowedBackslash } from './rules/no-swallowed-backslash';
 import { noTimestampMixup } from './rules/no-timestamp-mixup';
 import { requireTypeInformation } from './rules/require-type-information';
@@ -32,6 +34,8 @@ const rules = {
   'no-interval-as-duration': noIntervalAsDuration,
   'no-method-as-property': noMethodAsProperty,
   'no-mixed-entries': noMixedEntries,
+  'no-mutable-as-immutable': noMutableAsImmutable,
+  'no-static-as-callback': noStaticAsCallback,
   'no-swallowed-backslash': noSwallowedBackslash,
   'no-timestamp-mixup': noTimestampMixup,
   'require-type-information': requireTypeInformation,

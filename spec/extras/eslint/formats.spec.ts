@@ -48,6 +48,25 @@ testRule(
         ['useIso', "either.isoFormat('MMMM D, YYYY')"],
       ],
     ],
+    ...[
+      ['yyyy-mm-dd', 'Y-m-d'],
+      ['DD/mm/YYYY HH:mm', 'd/m/Y H:i'],
+      ['HH:MM:ss', 'H:i:s'],
+      ['YYYY-MM-DD HH:MM', 'Y-m-d H:i'],
+      ['!DD/MM/YYYY', '!d/m/Y'],
+      ['dd/MM/yyyy|', 'd/m/Y|'],
+      ['dd.MM.yyyy hh:mm', 'd.m.Y h:i'],
+      ['yyyy LL', 'Y m'],
+      ['yyyy-MM-dd[ HH:mm]', 'Y-m-d[ H:i]'],
+      ['[dd.MM.yyyy] HH', '[d.m.Y] H'],
+    ].map(([pattern, letters]): [string, string, [string, string][]] => [
+      `date.rawFormat('${pattern}')`,
+      'translatable',
+      [['useLetters', `date.rawFormat('${letters}')`]],
+    ]),
+    ["date.format('YYYY-mm-DD')", 'translatable', [['useLetters', "date.format('Y-m-d')"]]],
+    [`date.format("HH 'o''clock'")`, 'translatable', raw`date.format("H \\o'\\c\\l\\o\\c\\k")`],
+    [raw`date.rawFormat('YYYY \M\M')`, 'translatable', [['useLetters', "date.rawFormat('Y m')"]]],
     ["date.format('MMM d, yyyy')", 'translatable', [['useLetters', "date.format('M j, Y')"]]],
     ["date.format('dd HH:mm')", 'translatable', [['useLetters', "date.format('d H:i')"]]],
     [
@@ -73,14 +92,15 @@ testRule(
   ],
   [
     [raw`date.format('Y-m-d\TH:i:s\Z')`, 'swallowed', raw`date.format('Y-m-d\\TH:i:s\\Z')`],
-    [raw`date.format('l \t\h\e jS\n')`, 'swallowed', raw`date.format('l \\t\\h\\e jS\n')`],
+    [raw`date.format('l \t\h\e jS\n')`, 'swallowed', [['replace', raw`date.format('l \\t\\h\\e jS\n')`]]],
+    [raw`date.format('Y\n\W\k W')`, 'swallowed', [['replace', raw`date.format('Y\\n\\W\\k W')`]]],
     [raw`date.format('\\a\\t \o\f')`, 'swallowed', raw`date.format('\\a\\t \\o\\f')`],
     [raw`date.isoFormat('\[YYYY')`, 'swallowed', raw`date.isoFormat('\\[YYYY')`],
     ['date.format(`${text}\\TH`)', 'swallowed', 'date.format(`${text}\\\\TH`)'],
     [
       raw`const F = 'd\TH'; date.format(F); Carbon.hasFormat(text, F);`,
       'swallowed',
-      raw`const F = 'd\\TH'; date.format(F); Carbon.hasFormat(text, F);`,
+      [['replace', raw`const F = 'd\\TH'; date.format(F); Carbon.hasFormat(text, F);`]],
     ],
   ],
 );
@@ -99,10 +119,24 @@ describe('a translated pattern', () => {
   it.each([
     'yyyy yy MMMM MMM MM M LLLL LLL LL dd d do',
     "EEEE EEE EE E HH H hh h mm ss SSS 'at' a aa aaa xxx xx",
+    "HH 'o''clock' yyyy''MM",
   ])("writes what date-fns's %s does", (pattern) =>
     expect(date().format(toPhpLetters(pattern)!.letters)).toBe(format(date(), pattern)),
   );
 });
+
+it.each([
+  'mm',
+  'DD',
+  'HH:mm T',
+  'HH:mm ZZ',
+  'YYYY-WW',
+  'HH24:mm',
+  "YYYY-MM-DD'T'HH",
+  "MMM 'yy",
+  '[YYYY-MM-DD]',
+  'DD?MM',
+])('is not certain of %s', (pattern) => expect(toPhpLetters(pattern)!.isCertain).toBe(false));
 
 it("takes none of Carbon's own formats for another library's", () => {
   const names = 'ATOM COOKIE ISO8601 RFC822 RFC850 RFC1036 RFC1123 RFC2822 RFC3339_EXTENDED RFC7231 RSS W3C';

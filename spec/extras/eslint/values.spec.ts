@@ -21,6 +21,7 @@ testRule(
     'Carbon.parse(Date.now() + 2592000000); Carbon.parse(2592000000 + n); Carbon.parse(n + 2592000000);',
     'Carbon.createFromTimestamp(Math.floor(Date.now() / 1000)); Carbon.createFromTimestamp(date.getTime() - other.getTime());',
     'declare function own(at: Date | number): void; own(date.timestamp); ({ timestamp: 1 }).timestamp = Date.now();',
+    'const all: (Date | number)[] = []; all.push(date.timestamp);',
     'let at = date.timestamp; at *= 1000; Carbon.parse(at); Carbon.createFromTimestamp(n.valueOf());',
   ],
   [
@@ -41,6 +42,23 @@ testRule(
     ['new Date(date.timestamp)', 'seconds', 'new Date(date.timestamp * 1000)'],
     [`${FNS} addDays(date.timestamp, 1)`, 'seconds', `${FNS} addDays(date.timestamp * 1000, 1)`],
     ['const at = date.timestamp; date.eq(at)', 'seconds', 'const at = date.timestamp; date.eq(at * 1000)'],
+    [
+      'new Intl.DateTimeFormat().format(date.unix())',
+      'seconds',
+      'new Intl.DateTimeFormat().format(date.unix() * 1000)',
+    ],
+    [
+      'CarbonPeriod.create(date, other.unix())',
+      'seconds',
+      convert('CarbonPeriod.create(date, other.unix() * 1000)'),
+    ],
+    [
+      'class Epoch extends Date { constructor(at: number) { super(at * 1e3); } } new Epoch(date.unix())',
+      'seconds',
+      convert(
+        'class Epoch extends Date { constructor(at: number) { super(at * 1e3); } } new Epoch(date.unix() * 1000)',
+      ),
+    ],
     ['Carbon.parse(maybe?.timestamp)', 'seconds'],
     ['Carbon.parse(1_700_000_000)', 'seconds', convert('Carbon.parse(1_700_000_000 * 1000)')],
     [
@@ -87,6 +105,11 @@ testRule(
     converted("import * as fns from 'date-fns'; fns.formatDuration(date.diff(other)#)"),
     converted(`${FNS} const length: Duration = interval#;`),
     converted(`${FNS} function length(): Duration { return interval#; }`),
+    [
+      `${FNS} addDays(date, interval)`,
+      'foreign',
+      [['replace', `${FNS} addDays(date, interval.toDuration())`]],
+    ],
     converted(`${TEMPORAL} Temporal.Duration.from(interval#)`),
     converted("new Intl.DurationFormat('en').format(interval#)"),
     [

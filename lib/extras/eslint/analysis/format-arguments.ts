@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { calledMember, memberName, unwrapped } from './syntax';
+import { calledMember, choicesOf, memberName } from './syntax';
 import type { TypeKnowledge } from './type-knowledge';
 
 /** An expression that the package will read as a date format. */
@@ -21,13 +21,6 @@ const POSITIONS = new Map([
     (name) => [name, 1] as const,
   ),
 ]);
-
-/** The formats that an expression may stand for: both of `a ? b : c`, and of `a ?? b`. */
-function choicesOf(expression: TSESTree.Node): TSESTree.Node[] {
-  const node = unwrapped(expression);
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(choicesOf);
-  return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(choicesOf) : [node];
-}
 
 /** Listens for formats, as arguments and as the settings `toStringFormat` and `toJsonFormat`. */
 export function onFormat(

@@ -32,6 +32,11 @@ export function useOf(expression: TSESTree.Node): Use {
       return parent.operator === '!' ? 'tested' : /^[-+~]$/.test(parent.operator) ? 'coerced' : 'asFunction';
     case 'AssignmentExpression':
       return parent.left === node ? 'assigned' : parent.operator === '=' ? 'handedOn' : 'coerced';
+    case 'AssignmentPattern':
+      return parent.left === node ? 'assigned' : 'handedOn';
+    case 'Property':
+      return parent.parent.type === 'ObjectPattern' && parent.value === node ? 'assigned' : 'handedOn';
+    case 'ArrayPattern':
     case 'UpdateExpression':
       return 'assigned';
     case 'LogicalExpression':

@@ -17,6 +17,16 @@ export function wrapped(node: Node): Node {
   return WRAPPER.test(node.parent!.type) ? wrapped(node.parent!) : node;
 }
 
+/** The values that an expression may stand for: both of `a ? b : c`, and of `a ?? b`. */
+export function choicesOf(expression: Node, open = unwrapped): Node[] {
+  const node = open(expression);
+  const parts =
+    node.type === 'ConditionalExpression'
+      ? [node.consequent, node.alternate]
+      : node.type === 'LogicalExpression' && [...(node.operator === '&&' ? [] : [node.left]), node.right];
+  return parts ? parts.flatMap((part) => choicesOf(part, open)) : [node];
+}
+
 /** The name in `a.name` or `a['name']`; empty if it is computed. */
 export function memberName({ computed, property }: TSESTree.MemberExpression): string {
   if (!computed) return property.type === 'Identifier' ? property.name : '';
@@ -29,16 +39,21 @@ export function calledMember(node: Node): TSESTree.MemberExpression | undefined 
   return callee?.type === 'MemberExpression' ? callee : undefined;
 }
 
+/** The variable of a name, if it is declared in this file. */
+export function variableOf(name: TSESTree.Identifier, source: Source): TSESLint.Scope.Variable | undefined {
+  for (let scope: TSESLint.Scope.Scope | null = source.getScope(name); scope; scope = scope.upper) {
+    const variable = scope.set.get(name.name);
+    if (variable) return variable;
+  }
+  return undefined;
+}
+
 /** The declaration of a name, if it is in this file. */
 export function definitionOf(
   name: TSESTree.Identifier,
   source: Source,
 ): TSESLint.Scope.Definition | undefined {
-  for (let scope: TSESLint.Scope.Scope | null = source.getScope(name); scope; scope = scope.upper) {
-    const variable = scope.set.get(name.name);
-    if (variable) return variable.defs[0];
-  }
-  return undefined;
+  return variableOf(name, source)?.defs[0];
 }
 
 /** The expression itself, or for the name of a `const` the expression that it stands for. */
@@ -58,6 +73,11 @@ export function operandText(node: Node, source: Source): string {
   const text = source.getText(node);
   const isPrimary = PRIMARY.test(node.type) || (node.type === 'NewExpression' && text.endsWith(')'));
   return isPrimary ? text : `(${text})`;
+}
+
+/** The key that the value of `{ name }` needs before it can become another expression. */
+export function shorthandKey(value: Node, source: Source): string {
+  return value.parent?.type === 'Property' && value.parent.shorthand ? `${source.getText(value)}: ` : '';
 }
 
 /** Gives `a.name` or `a['name']` another name. */

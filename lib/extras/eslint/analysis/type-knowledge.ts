@@ -3,22 +3,20 @@ import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-es
 import type ts from 'typescript';
 import { memberName } from './syntax';
 
-/** Each kind of value by the folder that declares it, and a member that tells it from the options there. */
+/** Each kind of value by a public member that none of the later kinds has. */
 const KINDS = [
-  ['date', 'classes/carbon/', 'toDateTimeString'],
-  ['interval', 'classes/interval/', 'totalSeconds'],
-  ['period', 'classes/period/', 'getStartDate'],
-  ['day', 'extras/plain-date/', 'toCarbon'],
-  ['range', 'extras/range/', 'intersection'],
-  ['factory', 'classes/factory/', 'createFromFormat'],
+  ['day', 'toCarbon'],
+  ['range', 'intersection'],
+  ['period', 'getStartDate'],
+  ['date', 'toDateTimeString'],
+  ['interval', 'totalSeconds'],
+  ['factory', 'createFromFormat'],
 ] as const;
 
 export type Kind = (typeof KINDS)[number][0];
 
 /** Every entry with dates has this file, so it shows where the package lies, under whatever name or link. */
-const LANDMARK = /classes\/carbon\/internals\/date-core\.(?:d\.)?ts$/;
-
-const DROP_IN = 'classes/drop-in/';
+const LANDMARK = /values\/time\/zoned-time\.(?:d\.)?ts$/;
 
 const rootsByProgram = new WeakMap<ts.Program, string[]>();
 
@@ -86,7 +84,20 @@ export class TypeKnowledge {
 
   /** Which of the package's values a type is, be it a subclass, an interface or an intersection. */
   kindOf(type: ts.Type): Kind | undefined {
-    return KINDS.find(([, folder, mark]) => type.getProperty(mark) && this.hasMemberFrom(type, folder))?.[0];
+    if (type.getConstructSignatures().length > 0) return undefined;
+    // A macro may have the name of another kind's mark.
+    const marked = KINDS.filter(([, mark]) => type.getProperty(mark));
+    const found = marked.find(([, mark]) => this.isOwn(type.getProperty(mark)!)) ?? marked[0];
+    return found && type.getProperties().some((member) => this.isOwn(member)) ? found[0] : undefined;
+  }
+
+  isFunction(node: TSESTree.Node): boolean {
+    return this.always(node, (type) => type.getCallSignatures().length > 0);
+  }
+
+  /** Whether a type says nothing about its values. */
+  takesAnything(type: ts.Type): boolean {
+    return /^(?:any|unknown|\{\}|object)$/.test(this.checker.typeToString(type));
   }
 
   /** Whether a type is `Date` or extends it. */
@@ -96,17 +107,14 @@ export class TypeKnowledge {
 
   /** Whether a type is the `Date` of the drop-in entry, or extends it. */
   isDropIn(type: ts.Type): boolean {
-    return this.hasMemberFrom(type, DROP_IN);
+    return this.ownDeclarationsIn(type).some((found) => this.pathInPackage(found)!.includes('drop-in'));
   }
 
   /** Whether a type's methods surely leave it alone. `CarbonInterface` may be either. */
   isImmutable(type: ts.Type): boolean {
     const kind = this.kindOf(type);
     if (kind !== 'date' && kind !== 'period') return kind === 'day' || kind === 'range';
-    return type
-      .getProperties()
-      .flatMap(({ declarations }) => declarations ?? [])
-      .some((found) => /Immutable$/.test(`${ownerName(found)}`) && this.pathInPackage(found));
+    return this.ownDeclarationsIn(type).some((found) => /Immutable$/.test(`${ownerName(found)}`));
   }
 
   /** The declarations of the member that is read, one or more for each type of the object. */
@@ -120,15 +128,25 @@ export class TypeKnowledge {
   ownMember(node: TSESTree.Node): OwnMember | undefined {
     if (node.type !== 'MemberExpression') return undefined;
     const paths = this.declarationsOf(node).map((declaration) => this.pathInPackage(declaration));
-    if (paths.includes(undefined)) return undefined;
-    const [path = ''] = paths;
-    const kind = path.startsWith(DROP_IN) ? 'date' : KINDS.find(([, folder]) => path.startsWith(folder))?.[0];
+    if (paths.length === 0 || paths.includes(undefined)) return undefined;
+    const [owner] = this.typesOf(node.object);
+    const kind = this.kindOf(owner.getConstructSignatures()[0]?.getReturnType() ?? owner);
     return kind && { name: memberName(node), kind };
   }
 
   /** The declaration of the overload that a call reaches. */
   calledBy(call: TSESTree.CallExpression | TSESTree.NewExpression): ts.Declaration | undefined {
     return this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(call))?.declaration;
+  }
+
+  /** The types of a parameter as it is declared, which for a type parameter are those of its bound. */
+  declaredFor(call: TSESTree.CallExpression | TSESTree.NewExpression, position: number): ts.Type[] {
+    const parameter = (this.calledBy(call) as ts.SignatureDeclaration | undefined)?.parameters?.filter(
+      ({ name }) => name.getText() !== 'this',
+    )[position];
+    return parameter && !parameter.dotDotDotToken
+      ? this.alternatives(this.checker.getTypeAtLocation(parameter))
+      : [];
   }
 
   /** The file of a declaration from the root of the package's types; `undefined` for anyone else's. */
@@ -143,13 +161,18 @@ export class TypeKnowledge {
     return this.services.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   }
 
-  private hasMemberFrom(type: ts.Type, path: string): boolean {
-    return type
-      .getProperties()
-      .some(({ declarations }) => declarations?.some((found) => this.pathInPackage(found)?.startsWith(path)));
+  private isOwn({ declarations = [] }: ts.Symbol): boolean {
+    return declarations.some((found) => this.pathInPackage(found));
   }
 
-  private alternatives(type: ts.Type): ts.Type[] {
+  private ownDeclarationsIn(type: ts.Type): ts.Declaration[] {
+    return type
+      .getProperties()
+      .flatMap(({ declarations = [] }) => declarations.filter((found) => this.pathInPackage(found)));
+  }
+
+  /** The members of a union, or of a type parameter's bound, without `null` and `undefined`. */
+  alternatives(type: ts.Type): ts.Type[] {
     const present = (this.checker.getBaseConstraintOfType(type) ?? type).getNonNullableType();
     return present.isUnion() ? present.types : [present];
   }

@@ -25,14 +25,20 @@ export function syntaxRule<Message extends string>(
   return { meta: { type: 'problem', docs: { description }, schema: [], ...meta }, create };
 }
 
+/** What the types say about the file, if it has them and its program uses the package. */
+export function typeKnowledgeOf(context: Context<string>): TypeKnowledge | undefined {
+  const services = typeServicesOf(context);
+  const types = services && new TypeKnowledge(services);
+  return types?.hasPackage ? types : undefined;
+}
+
 /** A rule that needs types. It skips a file without them, of which `require-type-information` warns. */
 export function typedRule<Message extends string>(
   description: Description<Message>,
   create: (context: Context<Message>, types: TypeKnowledge) => TSESLint.RuleListener,
 ): CarbonRule<Message> {
   return syntaxRule(description, (context) => {
-    const services = typeServicesOf(context);
-    const types = services && new TypeKnowledge(services);
-    return types?.hasPackage ? create(context, types) : {};
+    const types = typeKnowledgeOf(context);
+    return types ? create(context, types) : {};
   });
 }

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { foreignTokenIn, isMomentPattern, toPhpLetters } from '../analysis/foreign-patterns';
 import { onFormat } from '../analysis/format-arguments';
+import { losesBackslash } from '../analysis/string-escapes';
 import { memberName, originOf, quoted, renameMember } from '../analysis/syntax';
 import { typedRule } from '../analysis/typed-rule';
 
@@ -49,7 +50,8 @@ export const noForeignTokens = typedRule(
       const letters = translation && quoted(translation.letters, isInPlace ? source.getText(node)[0] : "'");
       const rewrite: TSESLint.ReportFixFunction | undefined =
         letters && isInPlace ? (fixer) => fixer.replaceText(node, letters) : undefined;
-      const fix = translation?.isCertain ? rewrite : undefined;
+      // A backslash that JavaScript has swallowed leaves a letter that was not meant as a token.
+      const fix = translation?.isCertain && !losesBackslash(source.getText(node)) ? rewrite : undefined;
 
       const suggest: TSESLint.SuggestionReportDescriptor<'useLetters' | 'useIso'>[] = [];
       if (rewrite && !fix) suggest.push({ messageId: 'useLetters', data: { letters }, fix: rewrite });

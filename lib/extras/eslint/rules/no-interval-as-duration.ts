@@ -1,6 +1,6 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { operandText } from '../analysis/syntax';
+import { operandText, shorthandKey } from '../analysis/syntax';
 import { ownerName } from '../analysis/type-knowledge';
 import { typedRule } from '../analysis/typed-rule';
 
@@ -35,7 +35,9 @@ export const noIntervalAsDuration = typedRule(
   {
     description: "Disallow a CarbonInterval as another library's duration, whose fields mean something else",
     fixable: 'code',
+    hasSuggestions: true,
     messages: {
+      replace: 'Write {{code}}.',
       foreign:
         '{{name}} misreads a CarbonInterval, whose days include its weeks and whose sign is not in its fields. Pass {{instead}}.',
     },
@@ -50,9 +52,7 @@ export const noIntervalAsDuration = typedRule(
       );
       const byType = declarations.map(libraryOf).find(Boolean);
       // A parameter that takes anything, as that of `isDuration` does, asks for no duration.
-      const takesAnything = expected.every((type) =>
-        /^(?:any|unknown|\{\}|object)$/.test(types.checker.typeToString(type)),
-      );
+      const takesAnything = expected.every((type) => types.takesAnything(type));
       if (byType || !called || takesAnything) return byType;
       return types.isBuiltIn(called) && ownerName(called) === 'DurationFormat'
         ? { name: 'Intl' }
@@ -69,16 +69,17 @@ export const noIntervalAsDuration = typedRule(
         !instead &&
         !types.mayBeNullish(node) &&
         types.always(node, (type) => types.kindOf(type) === 'interval');
-      const key =
-        node.parent?.type === 'Property' && node.parent.shorthand
-          ? `${context.sourceCode.getText(node)}: `
-          : '';
-      const code = `${key}${operandText(node, context.sourceCode)}.toDuration()`;
+      const source = context.sourceCode;
+      const code = `${shorthandKey(node, source)}${operandText(node, source)}.toDuration()`;
+      const fix: TSESLint.ReportFixFunction = (fixer) => fixer.replaceText(node, code);
+      // The library may ask for something else here: a number, or two dates.
+      const isCertain = types.expectedOf(node).some((type) => type.getProperty('hours'));
       context.report({
         node,
         messageId: 'foreign',
         data: { name, instead: instead ?? 'interval.toDuration()' },
-        fix: canConvert ? (fixer) => fixer.replaceText(node, code) : undefined,
+        fix: canConvert && isCertain ? fix : undefined,
+        suggest: canConvert && !isCertain ? [{ messageId: 'replace', data: { code }, fix }] : [],
       });
     }
 

@@ -1,12 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { calledMember, operandText } from '../analysis/syntax';
 import { type Timestamp, timestampIn } from '../analysis/timestamp-units';
+import { ownerName } from '../analysis/type-knowledge';
 import { typedRule } from '../analysis/typed-rule';
 
 type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
 const TAKES_SECONDS = /^(?:createFromTimestamp(?:UTC)?|setTimestamp)$/;
 const TAKES_MILLISECONDS = /^createFromTimestampMs(?:UTC)?$/;
+
+/** These take a date or a number, and the number is a year, a weekday or a count. */
+const TAKES_OTHER_NUMBERS = /^(?:create(?:Strict|Safe)?|next|previous|is|set|range|toPeriod|\w+Until)$/;
 
 export const noTimestampMixup = typedRule(
   {
@@ -45,18 +49,32 @@ export const noTimestampMixup = typedRule(
       // `make` takes anything, and so names no date among its types.
       const isMake = name === 'make' && argument === call.arguments[0] && types.always(call, types.isDate);
       const isKnown =
-        isOwn || types.isBuiltIn(called) || /\/node_modules\/date-fns/.test(called.getSourceFile().fileName);
+        isOwn ||
+        (types.isBuiltIn(called) && /^DateTimeFormat$/.test(`${ownerName(called)}`)) ||
+        /\/node_modules\/date-fns/.test(called.getSourceFile().fileName);
       const takesDate = isKnown && types.expectedOf(argument).some(types.isDate);
       return makesDate || isMake || takesDate ? 'milliseconds' : undefined;
     }
 
-    function check(node: TSESTree.Node, given: Timestamp, wanted?: Timestamp['unit']): void {
+    /** Whether a call surely reads the number as an instant. A subclass's constructor may count as it likes. */
+    function readsAnInstant(call: Call): boolean {
+      if (call.type === 'NewExpression') {
+        const called = types.calledBy(call);
+        const isKnown = called && (types.isBuiltIn(called) || types.pathInPackage(called) !== undefined);
+        return Boolean(isKnown) && types.always(call, types.isDate);
+      }
+      const member = calledMember(call);
+      const own = member && types.ownMember(member);
+      return !own || (/^(?:date|factory)$/.test(own.kind) && !TAKES_OTHER_NUMBERS.test(own.name));
+    }
+
+    function check(node: TSESTree.Node, given: Timestamp, wanted?: Timestamp['unit'], call?: Call): void {
       if (!wanted || wanted === given.unit) return;
       const code = `${operandText(node, source)} ${wanted === 'seconds' ? '/' : '*'} 1000`;
       const convert: TSESLint.ReportFixFunction = (fixer) => fixer.replaceText(node, code);
       // Arithmetic would turn a missing value, which means now, into 0 or NaN.
       const canConvert = !types.mayBeNullish(node);
-      const isCertain = given.evidence !== 'hint';
+      const isCertain = given.evidence !== 'hint' && (!call || readsAnInstant(call));
       context.report({
         node,
         messageId: given.unit,
@@ -69,7 +87,7 @@ export const noTimestampMixup = typedRule(
       'CallExpression, NewExpression'(call: Call) {
         for (const argument of call.arguments) {
           const given = timestampIn(argument, types, source);
-          if (given) check(argument, given, unitReadBy(call, argument, given));
+          if (given) check(argument, given, unitReadBy(call, argument, given), call);
         }
       },
       'AssignmentExpression[operator="="][left.property.name="timestamp"]'({

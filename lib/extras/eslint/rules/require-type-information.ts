@@ -6,7 +6,7 @@ export const requireTypeInformation = syntaxRule(
     description: 'Warn of a file that imports Carbon, and that the other rules skip for lack of types',
     messages: {
       untyped:
-        "Carbon's rules cannot check this file without types. Use typescript-eslint's parser with parserOptions: { projectService: true }, or turn this rule off.",
+        "Most of Carbon's rules cannot check this file without types. Use typescript-eslint's parser with parserOptions: { projectService: true }, or turn this rule off.",
     },
   },
   (context) => {
