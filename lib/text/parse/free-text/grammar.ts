@@ -2,7 +2,7 @@
 // letter matches either case, and a capital matches only itself.
 import { epochDayOf } from '../../../values/calendar/civil';
 import { epochDayOfIsoWeek } from '../../../values/calendar/week-numbers';
-import { offsetZone } from '../../../values/zone/zone-lookup';
+import { findZone, offsetZone } from '../../../values/zone/zone-lookup';
 import { microsOf, OFFSET, UNIT } from './grammar-words';
 import type { Phrase } from './phrase';
 import {
@@ -42,6 +42,9 @@ const MONTH_DAY = `<month>${LAST_GAP}(?:the )?<lastDay>`;
 /** A comma or a colon also parts fields, so the digits after one must look like a fraction. */
 const FRACTION = `(?:(?:\\.|,(?<=\\d{4}.{0,40})|[,:](?=(?:\\d{3}){1,3}(?!\\d))|:(?=\\d+[ap]m))<fraction>)?`;
 
+/** A file name may join the fraction as it joins the other fields. No offset has three digits there. */
+const FILE_FRACTION = `(?:(?<!:\\d\\d)[_-](?=\\d{3}(?!\\d)|\\d{6,9}Z|(?<=-\\d\\d-)\\d{6})<fraction>|${FRACTION})`;
+
 /** The action of a form that looks like a date and has no safe reading. */
 const fault =
   (reason: string): Action =>
@@ -74,6 +77,13 @@ const timestamp: Action = (phrase, sign, seconds, fraction = '') => {
   phrase.isTimestamp = true;
 };
 
+/** .NET counts milliseconds from the epoch. Its offset only says how to show the instant. */
+const dotNetStamp: Action = (phrase, sign, ms, offset) => {
+  const digits = ms.padStart(4, '0');
+  timestamp(phrase, sign, digits.slice(0, -3), digits.slice(-3));
+  phrase.shownIn = offset ? findZone(offset) : undefined;
+};
+
 const noon: Action = (phrase) => {
   startDay(phrase);
   phrase.setClock(12);
@@ -98,13 +108,14 @@ const CLOCK_RULES: readonly Rule[] = [
   ['time', `<h12>(?:[:.]<i>(?:[:.]<ss>${FRACTION})?)? *<meridiem>`],
   ['time', 't<h>'],
   ['time', 't<hh><ii>'],
-  ['time', `t?<hh><ii><ss>${FRACTION}`],
-  ['time', `t?<h>(?::<i>|\\.<ii>)(?:(?::|\\.(?=\\d\\d))<s>${FRACTION})?`],
+  ['time', `t?<hh><ii><ss>${FILE_FRACTION}`],
+  ['time', `t?<h>(?::<i>|\\.<ii>)(?:(?::|\\.(?=\\d\\d))<s>${FILE_FRACTION})?`],
   // Extras
+  ['time', 't<hh>-<ii>(?=Z)'],
   ['time', '(?<=\\bat )<hh><ii>'],
   ['other', '12 *noon', noon],
   ['other', '12 *midnight', startDay],
-  ['time', `(?<=\\d[ _-]?)t?<hh>-<ii>-<ss>(?<=\\d{4}.{13,40})${FRACTION}`],
+  ['time', `(?<=\\d[ _-]?)t?<hh>[_-]<ii>[_-]<ss>(?<=\\d{4}.{13,40})${FILE_FRACTION}`],
 ];
 
 const DAY_FIRST_RULES: readonly Rule[] = [
@@ -128,7 +139,7 @@ const YEAR_FIRST_RULES: readonly Rule[] = [
   ['date', '<yyyy>[/-]<m>', firstOfMonth],
   ['date', `<yyyy>${GAP}<month>`, firstOfMonth],
   ['date', '<yyyy><mm><dd>'],
-  ['dateTime', `<yyyy><mm><dd><hh><ii><ss>${FRACTION}`],
+  ['dateTime', `<yyyy><mm><dd><hh><ii><ss>${FILE_FRACTION}`],
   ['dateTime', '(?=19|2[01])<yyyy><mm><dd><hh><ii>'],
   ['date', '<yyyy>:<mm>:<dd>'],
   ['date', '<yyyy>[.-]?<ddd>', inJanuary],
@@ -248,6 +259,7 @@ export const GRAMMAR: readonly (readonly [start: RegExp, rules: readonly Rule[]]
   [/^(?:[efst]|la|n[ei]|pr)/i, ORDINAL_RULES],
   [/^[fmstw]/i, WEEKDAY_RULES],
   [/^(?:[abio]|fr|th|la)/i, SMALL_WORD_RULES],
+  [/^[\\/]/, [['other', '\\\\?/Date\\((-?)(\\d+)([+-]\\d{4})?\\)\\\\?/', dotNetStamp]]],
   [/^[gu+-]/i, OFFSET_RULES],
   [/^[([]/, SUFFIX_RULES],
   [/^[a-z(]/i, ZONE_NAME_RULES],

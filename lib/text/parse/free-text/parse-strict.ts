@@ -48,7 +48,7 @@ function doubtOf(phrase: Phrase): string | undefined {
   if (EITHER_ORDER.test(phrase.dateText) && phrase.day !== phrase.month && Number(phrase.day) <= 12) {
     return 'the day and the month could be either way round. Write year-month-day, or use createFromFormat';
   }
-  if (/:\d+\.\d\d$|^t\d+\.\d+$/i.test(phrase.timeText.replace(/:\d+:.*/, ''))) {
+  if (/:\d+\.\d\d$|^t\d{1,4}\.\d+$/i.test(phrase.timeText.replace(/:\d+:.*/, ''))) {
     return `${quote(phrase.timeText)} could end in a fraction. Write hours:minutes:seconds`;
   }
   if (/^(?!19|2[01])\d{7}$/.test(phrase.dateText))

@@ -7,19 +7,21 @@ import type { Disambiguation } from '../../../values/zone/wall-time';
 import { offsetZone } from '../../../values/zone/zone-lookup';
 import { parseIso } from '../iso/iso-8601';
 import { microsOf } from './grammar-words';
-import type { RelativeAmounts } from './phrase';
 import { readPhrase } from './read-phrase';
 import { refuse } from './refusal';
 import { resolvePhrase, timeOfPhrase } from './resolve-phrase';
+import { tidy } from './tidy-text';
 
 /** Carbon takes a number for a timestamp, unless it is nothing but digits. */
-const TIMESTAMP = /^(?!\d+$)\s*([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?\s*$/;
+const TIMESTAMP = /^(?!\d+$)([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
 /** `next 14h`, `last 2pm`, `previous 14:30:15`. */
 const NEXT_TIME = /^(next|previous|last)\s+(\d\d?(?:h|\s?[ap]m|:\d\d?(?::\d\d?)?(?:\s?[ap]m)?))$/i;
 
-function parseByGrammar(text: string, context: ReadContext): ZonedTime {
+function parseByGrammar(input: string, context: ReadContext): ZonedTime {
+  const text = tidy(input);
   if (text === '' || text === 'now') return context.now(context.zone);
-  const number = TIMESTAMP.exec(text);
+  // Nine or ten digits are no date. Beside a space, PHP and every release take them for a timestamp.
+  const number = TIMESTAMP.exec(text === input ? text : text.replace(/^\d{9,10}$/, '+$&'));
   if (number) {
     const [, sign, seconds, fraction = ''] = number;
     const direction = sign === '-' ? -1 : 1;
@@ -31,7 +33,7 @@ function parseByGrammar(text: string, context: ReadContext): ZonedTime {
     );
   }
   if (NEXT_TIME.test(text)) return changeTime(context.now(context.zone), text, context.disambiguation);
-  return timeOfPhrase(readPhrase(text), text, context);
+  return timeOfPhrase(readPhrase(input), input, context);
 }
 
 /** Reads a date or a relative phrase, as `Carbon.parse` does. */
@@ -62,7 +64,7 @@ export function changeTime(
   text: string,
   disambiguation: Disambiguation | undefined,
 ): ZonedTime {
-  const match = NEXT_TIME.exec(toText(text, 'modifier'));
+  const match = NEXT_TIME.exec(toText(text, 'modifier').trim());
   if (!match) return modifyTime(time, text, disambiguation);
   const clock = match[2].replace(/h/i, ':00');
   const isNext = match[1].toLowerCase() === 'next';
@@ -78,9 +80,4 @@ export function hasRelativeKeywords(text: string): boolean {
   return (
     phrase.year === undefined || phrase.month === undefined || (phrase.day === undefined && !phrase.monthEdge)
   );
-}
-
-/** The amounts in a relative phrase such as `3 months 5 days ago`. */
-export function readRelativeAmounts(text: string): RelativeAmounts {
-  return readPhrase(toText(text, 'interval')).shift;
 }

@@ -12,12 +12,16 @@ const NO_OFFSET = 'is no offset here. Write one like +02:00 after the time, or a
 const TIME_RANGE = 'could be the end of a time range. Give one time, with its seconds before an offset';
 
 /** An offset that needs no time before it to be known as one, with the character before it. Not `1999-1200`. */
-const FULL_OFFSET = /(?<!\d(?=-1\d{3}))[+-](?:0\d|1[0-4]):?(?:[03]0|45)$| [+-]0\d$/;
+const FULL_OFFSET = /(?<!\d(?=-1\d{3}))[+-](?:0\d|1[0-4]):?(?:[03]0|45)$| -0\d$|\+(?:0\d|1[0-4])$/;
 
-function addName(phrase: Phrase, name: string): string | undefined {
+/** The shape of a zone's name at the end of a text. Most need a clear offset before them: `+2 HRS` has none. */
+const OTHER_NAME =
+  /(?:\b[A-Z]{2,4}T| [Tt]ime|(?:[+-]0\d|\d\d:?\d\d|[TC][+-]\d+) ?(?![AP]M$|BC)[A-Z]h?[A-Z]{1,4})$/;
+
+function addName(phrase: Phrase, name: string, before = ''): string | undefined {
   const zone = zoneOfWords(name);
   // After an offset, an abbreviation that is not known here does no harm: `+0800 SGT`.
-  if (!zone) return phrase.hasOffset && /^[A-Z]{2,4}T$/.test(name) ? undefined : UNKNOWN;
+  if (!zone) return phrase.hasOffset && OTHER_NAME.test(`${before} ${name}`) ? undefined : UNKNOWN;
   if (/^[a-y]$/i.test(name)) {
     // `2 h` is an amount, and `8:15 P` is in the evening.
     const hasTime = phrase.times || phrase.digits.length;
@@ -34,9 +38,12 @@ function rangeFault(phrase: Phrase, token: string, hours: number, clock: string)
   const start = phrase.hour === undefined ? Number(clock) / 100 : phrase.hour + Number(phrase.minute) / 60;
   const isLater = -hours > start;
   const isReal = /^-(?:(?:0\d|1[0-2])(?::?00)?|0[2349]:?30)$/.test(token);
+  // Without its minutes or a leading zero, the number is an hour: `10am-4`, `09:00-10`.
+  if (/m/i.test(clock) ? /^-[1-9]/.test(token) : start < 13 && /^-[1-9](?:\d?|:\d\d)$/.test(token))
+    return TIME_RANGE;
   // Whoever writes an offset so tightly also pads the hour.
   if (isLater && (!isReal || /^\d\D|^\d{4}$/.test(clock))) return TIME_RANGE;
-  if ((isLater && token.length > 3) || /^-\d:/.test(token)) phrase.doubt = `"${token}" ${TIME_RANGE}`;
+  if (isLater ? token.length > 3 : /^-[1-9](?:\d?$|:)/.test(token)) phrase.doubt = `"${token}" ${TIME_RANGE}`;
 }
 
 /** Why a signed number cannot be an offset where it stands. */
@@ -52,6 +59,10 @@ function offsetFault(
   // Programs write seconds, a T or brackets. They may use local mean time, and in ISO 8601 any offset.
   const isByProgram = (/^t|:\d+:|\d{6}/i.test(clock) && !/:\d\d:00/.test(token)) || after[0] === '[';
   if (isByProgram ? Math.abs(hours) >= (touchesClock ? 24 : 16) : hours < -12 || hours > 14) return NO_OFFSET;
+  // These are a fraction, the counter of a file name, and the end of a range.
+  if (/^-\d{3}$/.test(token) && (hours * 2) % 1) return NO_OFFSET;
+  if (/^-\d\d?$/.test(token) && /[_-]\d\d$/.test(clock) && touchesClock) return NO_OFFSET;
+  if (/^-[1-9]/.test(token) && /noon$/i.test(before)) return TIME_RANGE;
   if (/^[+-]\d{2,3}$/.test(token) && (Math.abs(hours) > 14 || (hours * 4) % 1))
     phrase.doubt = `"${token}" ${NO_OFFSET}`;
   if (/(?:gmt|utc?) *[+-]/i.test(before.slice(-5) + token)) return;
@@ -121,7 +132,7 @@ export function addZone(phrase: Phrase, role: Role, match: RegExpExecArray): str
   const fault =
     role === 'offset'
       ? addOffset(phrase, token, input.slice(0, index), input.slice(index + token.length))
-      : addName(phrase, token);
+      : addName(phrase, token, input.slice(0, index).trim());
   return ++phrase.zones > 2 ? 'is left over. Remove it' : fault;
 }
 

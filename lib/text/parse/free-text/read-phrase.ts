@@ -3,7 +3,7 @@ import { quote } from '../../../support/errors';
 import { Phrase } from './phrase';
 import { addZone } from './phrase-zones';
 import { refuse } from './refusal';
-import { tidy } from './tidy-text';
+import { tidy, unwrap } from './tidy-text';
 import { type Token, tokenAt } from './tokenizer';
 
 const MONTH_FIRST = "slashes are read month first. For the day first, use createFromFormat('d/m/Y', …)";
@@ -66,6 +66,7 @@ function placeDigits(phrase: Phrase, digits: string): boolean {
 
 /** The likely cause of a failure, where the whole text shows it better than the failing token. */
 function commonMistake(text: string): string | undefined {
+  if (/^\d{5}$/.test(text)) return "it may be a spreadsheet's day. Add that many days to 1899-12-30";
   if (/^\d+$/.test(text)) {
     return 'it is a bare number. For a timestamp, use createFromTimestamp or createFromTimestampMs';
   }
@@ -80,7 +81,7 @@ function commonMistake(text: string): string | undefined {
 /** Reads free text, or throws an error that says what is wrong with it. */
 export function readPhrase(original: string, allowsDayFirst = false): Phrase {
   const phrase = new Phrase();
-  const text = tidy(original);
+  const text = unwrap(tidy(original));
   let reason: string | undefined;
   for (let index = 0; index < text.length;) {
     if (' ,.'.includes(text[index])) {

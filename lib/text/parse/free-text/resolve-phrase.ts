@@ -85,7 +85,11 @@ function showIn(zone: Zone, time: ZonedTime, text: string): ZonedTime {
   const shown = time.inZone(zone);
   if (time.zone.name === 'Z' || shown.offset === time.offset) return shown;
   // Temporal rounds the offsets of local mean time to the minute.
-  if (Math.abs(shown.offset - time.offset) < 60) return shown.withWall(time.wall, time.micro);
+  for (const ms of [time.ms - 60_000, time.ms + 60_000]) {
+    const offset = zone.offsetAt(ms);
+    const exact = ZonedTime.at(time.wall - offset * 1000, time.micro, zone);
+    if (Math.abs(offset - time.offset) < 60 && exact.offset === offset) return exact;
+  }
   return refuse(text, `${zone.name} is not at ${time.zone.name} then. Correct the offset, or leave it out`);
 }
 
@@ -100,5 +104,6 @@ export function timeOfPhrase(phrase: Phrase, text: string, context: ReadContext)
   const time = resolvePhrase(phrase, zone, now, context.disambiguation, keptOffset);
   // An offset, or UTC, settles the instant whatever name follows it. An abbreviation does not.
   if (zone.type === 2 && zone.fixedOffset) checkZoneLabel(phrase, time, text);
-  return phrase.shownIn ? showIn(phrase.shownIn, time, text) : time;
+  if (!phrase.shownIn) return time;
+  return phrase.isTimestamp ? time.inZone(phrase.shownIn) : showIn(phrase.shownIn, time, text);
 }

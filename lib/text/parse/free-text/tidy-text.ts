@@ -18,3 +18,9 @@ export function tidy(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
   return REWRITES.reduce((result, [from, to]) => result.replace(from, to), text.normalize('NFKC')).trim();
 }
+
+/** Takes a stamp out of a log's brackets or PDF's `D:20240515134530+02'00'`, where the time may be cut short. */
+export function unwrap(text: string): string {
+  const pdf = /^D:(\d{8}(?:\d\d){0,3})(?:(Z)[0']*|([+-]\d\d)'?(\d\d)?'?)?$/.exec(text);
+  return pdf ? pdf[1].padEnd(14, '0') + pdf.slice(2).join('') : text.replace(/^\[(.*\d.*)]$/, '$1').trim();
+}

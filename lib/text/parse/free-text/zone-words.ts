@@ -20,8 +20,18 @@ const EUROPEAN: Readonly<Record<string, string>> = {
   EET: 'Athens',
 };
 
+/** The zones of the United States, named without saying whether it is summer. */
+const AMERICAN: Readonly<Record<string, string>> = {
+  ET: 'New_York',
+  CT: 'Chicago',
+  MT: 'Denver',
+  PT: 'Los_Angeles',
+};
+
 /** The zone of an abbreviation, a region or a long English name. */
 export function zoneOfWords(words: string): Zone | undefined {
+  // In small letters these are words of other languages.
+  if (/^[CEMP]T$/.test(words)) return findZone(`America/${AMERICAN[words]}`);
   const name = words.toUpperCase().replace(/^COORDINATED .*/, 'UTC');
   if (!LONG_NAME.test(name) || !name.endsWith(' TIME')) return findZone(RESPELLED[name] ?? name);
   return zoneOfWords(name.replace(/(?<=EUROPEAN) STANDARD|\B\w| /g, ''));
