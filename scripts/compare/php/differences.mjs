@@ -1,8 +1,9 @@
 // Every deliberate difference from PHP. write-table.mjs makes the manual's tables from this list.
 //
 // An entry has an `example`, what `php` does, what happens `here`, a `reason`, and predicates in `when`,
-// one for each form of the difference. `edition` names the only run in which it is expected. An entry
-// without `when` is beyond the calls that the tool makes. The first match wins. A predicate gets:
+// one for each form of the difference. Each must pin our answer, which garbage.mjs tests. A form for which no
+// rule does that goes in `unchecked`. `edition` names the only run in which the entry is expected. One without
+// predicates is beyond the calls that the tool makes. The first match wins. A predicate gets:
 //
 //   owner, family, kind, name, args   the member and the terms of its arguments (see syntax.mjs)
 //   call, source                      the whole call, and its JavaScript

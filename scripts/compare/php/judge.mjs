@@ -1,23 +1,28 @@
-// Gives each call its verdict: equal, listed or unexplained.
+// Gives each call its verdict: equal, listed, unchecked or unexplained.
 import { DIFFERENCES } from './differences.mjs';
+import { garbageFor } from './garbage.mjs';
 import { familyOf } from './spelling.mjs';
 import { describe } from './syntax.mjs';
 import { twinOf, Twins, unconfigured } from './twins.mjs';
 
-/** A predicate that trips over an outcome of another shape does not explain it, and must not end a long run. */
+/** A predicate that trips over an outcome of another shape or size does not explain it, and must not end a long run. */
 function holds(test, difference) {
   try {
     return test(difference);
   } catch (error) {
-    if (error instanceof TypeError) return false;
+    if (error instanceof TypeError || error instanceof RangeError) return false;
     throw error;
   }
 }
 
 /** The entry of the list that explains a difference. The fields are described in differences.mjs. */
-function entryFor(difference) {
+function explanationOf(difference) {
   if (difference.aspect === 'crash') return undefined;
-  return DIFFERENCES.find(({ when }) => when?.some((test) => holds(test, difference)));
+  const fits = (tests) => tests?.some((test) => holds(test, difference));
+  // A call that would pass with any answer is unchecked, even if a rule also pins the present one.
+  const loose = DIFFERENCES.find(({ unchecked }) => fits(unchecked));
+  const entry = loose ?? DIFFERENCES.find(({ when }) => fits(when));
+  return entry && { entry, isPinned: !loose };
 }
 
 /** A changed call may have another receiver, which only counts where it holds the result of an assignment. */
@@ -77,20 +82,31 @@ export class Judge {
     const wasCarbon2 = Boolean(released) && !php.value?.throws && !this.aspectOf(released, php);
     const followsCarbon3 = Boolean(php3) && !this.aspectOf(ours, php3);
     const extra = { php3, wasCarbon2, followsCarbon3 };
-    const entry = entryFor(this.#differenceOf(verdict, php, this.php.version, extra));
+    const found = explanationOf(this.#differenceOf(verdict, php, this.php.version, extra));
     // The main entry also inherits the deviations from Carbon 3, unless it has lost a released answer.
     return (
-      entry ??
+      found ??
       (php3 && !wasCarbon2
-        ? entryFor(this.#differenceOf(verdict, php3, 3, { ...extra, php3: undefined }))
+        ? explanationOf(this.#differenceOf(verdict, php3, 3, { ...extra, php3: undefined }))
         : undefined)
+    );
+  }
+
+  /** The verdicts of the same calls, had we answered them wrongly. */
+  judgeGarbage(verdicts) {
+    return this.#judgeOutcomes(
+      verdicts.map(({ call }) => call),
+      verdicts.map(({ php }) => php),
+      verdicts.map(({ ours, php }, at) => garbageFor(ours, php, at)),
     );
   }
 
   /** One verdict for each call. Where the receivers differ already, it is about the step that made them. */
   judge(calls) {
-    if (calls.length === 0) return [];
-    const [php, ours] = [this.php.ask(calls), this.ours.ask(calls)];
+    return calls.length === 0 ? [] : this.#judgeOutcomes(calls, this.php.ask(calls), this.ours.ask(calls));
+  }
+
+  #judgeOutcomes(calls, php, ours) {
     const verdicts = calls.map((call, at) => ({
       call,
       php: php[at],
@@ -104,7 +120,9 @@ export class Judge {
         ?.ask(different.map(({ call }) => call))
         .forEach((outcome, at) => (different[at][side] = outcome));
     }
-    this.#twins.settle(different, (verdict) => (verdict.entry = this.#explain(verdict)));
+    this.#twins.settle(different, (verdict) =>
+      Object.assign(verdict, { entry: undefined }, this.#explain(verdict)),
+    );
 
     // A call that differs for a listed reason without its settings cannot agree with them.
     const plainOf = ({ call }) => twinOf(call, unconfigured(call));
@@ -114,7 +132,12 @@ export class Judge {
         verdict.aspect !== 'crash' &&
         describe(plainOf(verdict)) !== describe(verdict.call),
     );
-    this.judge(open.map(plainOf)).forEach(({ entry }, at) => (open[at].entry = entry));
+    this.judge(open.map(plainOf)).forEach(({ entry, isPinned, ...plain }, at) => {
+      const isUnmoved = (side) => !this.aspectOf(open[at][side], plain[side]);
+      // Where the settings leave PHP's answer alone, they must leave ours alone too.
+      if (isUnmoved('ours')) Object.assign(open[at], { entry, isPinned });
+      else if (!isUnmoved('php') || !isPinned) Object.assign(open[at], { entry, isPinned: false });
+    });
 
     const early = verdicts.filter(({ aspect, call }) => aspect === 'before' && call.steps.length > 1);
     const shorter = early.map(({ call }) => {
@@ -127,6 +150,11 @@ export class Judge {
 }
 
 export const isUnexplained = ({ aspect, entry }) => Boolean(aspect) && !entry;
+
+export function gradeOf({ aspect, entry, isPinned }) {
+  if (!entry) return aspect ? 'unexplained' : 'equal';
+  return isPinned ? 'listed' : 'unchecked';
+}
 
 export function memberOf({ call, ours }) {
   const { kind, name, owner = ours.receiverClass ?? call.head } = call.steps.at(-1);

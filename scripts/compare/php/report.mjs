@@ -1,7 +1,8 @@
 // Counts verdicts by member, by kind of difference and by entry of the list, and prints them.
 import { labelOf } from './calls.mjs';
 import { DIFFERENCES } from './differences.mjs';
-import { isUnexplained, memberOf } from './judge.mjs';
+import { MOST_ACCEPTED } from './garbage.mjs';
+import { gradeOf, isUnexplained, memberOf } from './judge.mjs';
 import { sizeOf } from './shrink.mjs';
 import { describe } from './syntax.mjs';
 
@@ -9,7 +10,7 @@ const UNIT =
   /(Millenni(um|a)|Centur(y|ies)|Decade|Year|Quarter|Month|Week(?!day|end)|Day|Hour|Minute|(Milli|Micro)(second)?|Second)s?/gi;
 const LONGEST_ANSWER = 170;
 
-const newCounts = () => ({ calls: 0, equal: 0, listed: 0, unexplained: 0 });
+const newCounts = () => ({ calls: 0, equal: 0, listed: 0, unchecked: 0, unexplained: 0 });
 const countsText = (counts) =>
   Object.entries(counts)
     .map(([name, count]) => `${name} ${count}`)
@@ -44,6 +45,7 @@ export class Report {
   #members = new Map();
   #kinds = new Map();
   #entries = new Map();
+  #garbage = { tried: 0, accepted: [] };
 
   add(verdict) {
     const member = memberOf(verdict);
@@ -51,9 +53,9 @@ export class Report {
     if (!this.#members.has(label)) this.#members.set(label, newCounts());
     for (const counts of [this.totals, this.#members.get(label)]) {
       counts.calls++;
-      counts[verdict.entry ? 'listed' : verdict.aspect ? 'unexplained' : 'equal']++;
+      counts[gradeOf(verdict)]++;
     }
-    if (verdict.entry) this.countEntry(verdict.entry);
+    if (verdict.entry) this.#countsOf(verdict.entry)[gradeOf(verdict)]++;
     if (!isUnexplained(verdict)) return;
     const name = kindOf(member, verdict.aspect);
     if (!this.#kinds.has(name)) this.#kinds.set(name, { name, count: 0, verdicts: [] });
@@ -62,8 +64,19 @@ export class Report {
     kind.verdicts.push({ ...verdict, size: sizeOf(verdict.call) });
   }
 
-  countEntry(entry) {
-    this.#entries.set(entry, (this.#entries.get(entry) ?? 0) + 1);
+  #countsOf(entry) {
+    if (!this.#entries.has(entry)) this.#entries.set(entry, { listed: 0, unchecked: 0 });
+    return this.#entries.get(entry);
+  }
+
+  /** Garbage that happens to be PHP's answer, as the other boolean is, says nothing about the list. */
+  addGarbage(verdict) {
+    if (verdict.aspect) this.#garbage.tried++;
+    if (verdict.entry) this.#garbage.accepted.push(verdict);
+  }
+
+  get passesSelfTest() {
+    return this.#garbage.accepted.length < MOST_ACCEPTED * Math.max(1, this.#garbage.tried);
   }
 
   printMembers() {
@@ -93,14 +106,22 @@ export class Report {
     if (kinds.length > show) console.log(`… and ${kinds.length - show} more kinds`);
   }
 
-  printEntries() {
-    for (const [{ example }, count] of [...this.#entries].sort((a, b) => b[1] - a[1]))
-      console.log(`listed ${count}× ${example}`);
+  printEntries({ examples }) {
+    const total = ([, { listed, unchecked }]) => listed + unchecked;
+    for (const [entry, counts] of [...this.#entries].sort((a, b) => total(b) - total(a))) {
+      const accepted = this.#garbage.accepted.filter((verdict) => verdict.entry === entry);
+      console.log(`${countsText({ ...counts, 'garbage accepted': accepted.length })}: ${entry.example}`);
+      for (const { call, ours, aspect } of accepted.slice(0, examples))
+        console.log(`  ${describe(call)}\n    accepts ${answerText(ours, aspect)}`);
+    }
   }
 
   printUnusedEntries(version) {
     const unused = DIFFERENCES.filter(
-      (entry) => !this.#entries.has(entry) && entry.when && (entry.edition ?? version) === version,
+      (entry) =>
+        !this.#entries.has(entry) &&
+        (entry.when ?? entry.unchecked) &&
+        (entry.edition ?? version) === version,
     );
     for (const { example } of unused) console.log(`matched nothing: ${example}`);
   }
@@ -109,5 +130,9 @@ export class Report {
     const agreeing = [...this.#members.values()].filter(({ unexplained }) => unexplained === 0).length;
     console.log(`members without an unexplained difference: ${agreeing} of ${this.#members.size}`);
     console.log(countsText(this.totals));
+    const { accepted, tried } = this.#garbage;
+    console.log(
+      `self-test ${this.passesSelfTest ? 'passed' : 'failed'}: the list accepts ${accepted.length} of ${tried} wrong answers to listed calls`,
+    );
   }
 }

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { CallSource, labelOf, survey } from './calls.mjs';
 import { familyOf } from './spelling.mjs';
-import { isUnexplained, Judge } from './judge.mjs';
+import { gradeOf, isUnexplained, Judge } from './judge.mjs';
 import { isLeftOut } from './left-out.mjs';
 import { Recorder } from './record.mjs';
 import { Report } from './report.mjs';
@@ -23,7 +23,7 @@ The other version's answers are printed too, and tell where the main entry follo
   --examples N    smallest calls to print for each kind (1)
   --php           print calls as PHP
   --members       print the agreement of each member, and the members that are not called
-  --listed        print how often each entry of the list matched
+  --listed        print how often each entry of the list matched, and the garbage that it accepts
   --released DIR  a built release: an answer of Carbon 2 that it gave may not turn into Carbon 3's
   --record FILE   write a sample of agreeing calls as cases (needs both autoloaders)`;
 
@@ -130,7 +130,10 @@ source.use(chosen);
 // Each batch can lengthen a chain by one call.
 const batch = Math.min(LARGEST_BATCH, Math.ceil(options.calls / 6));
 while (chosen.length > 0 && report.totals.calls < options.calls) {
-  for (const verdict of runBatch(Math.min(batch, options.calls - report.totals.calls))) {
+  const verdicts = runBatch(Math.min(batch, options.calls - report.totals.calls));
+  const listed = verdicts.filter((verdict) => gradeOf(verdict) === 'listed');
+  for (const verdict of judge.judgeGarbage(listed)) report.addGarbage(verdict);
+  for (const verdict of verdicts) {
     report.add(verdict);
     if (options.record && !verdict.aspect) recorder.offer(verdict);
   }
@@ -145,9 +148,9 @@ if (options.members) {
 }
 report.printKinds({ ...options, language: options.php ? 'php' : 'js' }, examplesOf);
 const missingCount = reportMissing(missing.filter(isChosen), php);
-if (options.listed) report.printEntries();
+if (options.listed) report.printEntries(options);
 if (!options.only && options.calls >= FULL_RUN) report.printUnusedEntries(php.version);
 if (options.record) console.log(`recorded ${recorder.write(options.record, judge, entries[3])} cases`);
 console.log(`names missing: ${missingCount}; present but not called: ${uncalled.filter(isChosen).length}`);
 report.printTotals();
-process.exitCode = report.totals.unexplained + missingCount > 0 ? 1 : 0;
+process.exitCode = report.totals.unexplained + missingCount > 0 || !report.passesSelfTest ? 1 : 0;

@@ -1,23 +1,52 @@
 // Differences of dates.
 import { step } from '../syntax.mjs';
 import {
+  answersOf,
   both,
   isFraction,
   isSame,
+  microsOf,
   named,
   on,
   secondsApart,
   withFreshReceiver,
   withoutSettings,
+  zoneNameOf,
 } from './outcome-tests.mjs';
+import { isRounded, roundingOf, ROUNDS } from './rounding.mjs';
 
 const isEnum = (term) => /^(Month|WeekDay)$/.test(term?.type);
 const nameOfEnum = (term) => term.js.split('.')[1];
 const unitOf = (term) => (term?.type === 'Unit' ? nameOfEnum(term) : typeof term === 'string' ? term : '');
 const BELOW_MONTH = /week|day|hour|minute|second|milli(?!enn)|micro/i;
 
-/** The precision of a rounding call. */
-const precisionOf = ({ name, args }) => args[name.endsWith('Unit') ? 1 : 0];
+const ENUMS = {
+  Month: ' January February March April May June July August September October November December',
+  WeekDay: 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday',
+};
+const numberOfEnum = (term) => ENUMS[term.type].split(' ').indexOf(nameOfEnum(term));
+const toTheSecond = (text) => text.replace(/\.\d{6}/, '');
+
+/** Whether setting a field moved the date by as many of its units as the field lacked. */
+function movesByDifference(d, field, value) {
+  const unit = field === 'timestamp' ? 'second' : field.replace(/Of.*/, '');
+  const current = d.phpFor({ kind: 'get', name: field, args: [] }).value;
+  const moved = d.phpFor({
+    kind: 'method',
+    name: 'add',
+    args: [unit, Math.trunc(value ?? current) - current],
+  });
+  return isSame(answersOf(d)[0], moved.value);
+}
+
+/** The change that gives each `settings()` of a call those of the earlier ones too. */
+function withSettingsRepeated({ call }) {
+  let all = {};
+  const repeated = (one) =>
+    one.name === 'settings' ? { ...one, args: [(all = { ...all, ...one.args[0] })] } : one;
+  const steps = call.steps.map(repeated);
+  return { steps, args: steps.at(-1).args };
+}
 
 export const DATES = [
   {
@@ -45,7 +74,7 @@ export const DATES = [
         d.family === 'date' &&
         d.aspect === 'receiver' &&
         isSame(d.php.after, d.php.before) &&
-        [d.phpFor(withFreshReceiver(d))].some((fresh) => fresh && !isSame(fresh.after, d.php.after)),
+        toTheSecond(d.phpFor(withFreshReceiver(d)).after.date) === toTheSecond(d.ours.after.date),
       both('date', (mine, theirs, { kind, name, ours }) => {
         const fraction = /\.\d{6}/.exec(ours.before?.date)?.[0];
         return (
@@ -61,14 +90,8 @@ export const DATES = [
     php: 'resets what it leaves out; holds for one class',
     here: 'keeps it, and `null` clears a setting; holds for every class',
     reason: 'A setting holds until it is changed.',
-    when: [
-      (d) => {
-        const [first, ...later] = d.call.steps
-          .filter(({ name }) => name === 'settings')
-          .map(({ args }) => args[0]);
-        const reset = Object.keys(first ?? {}).filter((key) => later.some((settings) => !(key in settings)));
-        return reset.length > 0 && d.phpActsAs(withoutSettings(d, ...reset));
-      },
+    when: [(d) => /settings\(.*settings\(/.test(d.source) && d.oursActsAs(withSettingsRepeated(d))],
+    unchecked: [
       (d) =>
         /setMidDayAt/.test(d.source) &&
         /^getMidDayAt|Midday|midDay/.test(d.name) &&
@@ -86,19 +109,29 @@ export const DATES = [
         (d) =>
           d.args[0]?.type === 'date' &&
           d.args.length > 1 &&
-          d.ours.value?.date &&
+          microsOf(d.ours.value.date) === microsOf(d.php.value.date) &&
+          [d.args[1], d.args[6]].some((zone) => d.ours.value.date.endsWith(` ${zoneNameOf(zone)}`)) &&
           d.phpActsAs({ args: d.args.slice(0, 1) }),
       ),
     ],
   },
   {
-    example: '`parse(Month.January)`, `new Carbon(WeekDay.Monday)`, `is(Month.January)`',
+    example:
+      '`parse(Month.January)`, `new Carbon(WeekDay.Monday)`, `is(WeekDay.Saturday)`, `CarbonPeriod.create(Month.January, Unit.Month, Month.June)`',
     edition: 3,
     php: 'that month or day',
-    here: 'epoch milliseconds, and an error in `is`; pass the name',
+    here: 'a number: epoch milliseconds, an error in `is`, a count in a period; pass the name',
     reason: 'These constants are numbers, and a bare number is what it is to `Date`.',
     when: [
-      named(/^(parse|__construct)$/, (d) => isEnum(d.args[0]) && /^1[89]\d\d-/.test(d.ours.value?.date)),
+      named(/^(parse|__construct)$/, ({ name, args: [first, second], ours }) => {
+        if (!isEnum(first)) return false;
+        if (name === 'parse' || typeof second !== 'number')
+          return microsOf(ours.value.date) === BigInt(numberOfEnum(first) * 1000);
+        // Two numbers are Date's year and month. A recorded offset of that age lacks its seconds.
+        return (
+          Math.abs(Number(microsOf(ours.value.date)) / 1000 - new Date(numberOfEnum(first), second)) < 60_000
+        );
+      }),
       named(
         /^is$/,
         (d) => isEnum(d.args[0]) && d.aspect === 'refusal' && d.phpActsAs({ args: [nameOfEnum(d.args[0])] }),
@@ -111,23 +144,26 @@ export const DATES = [
     here: 'sets the ISO week; sets the field, or throws if it is read-only',
     reason: 'A field reads back as it was set.',
     when: [
-      (d) =>
-        /^weekOf/.test(d.name) &&
-        both(
-          'date',
-          (mine, theirs) =>
-            [7, 14].includes(Math.round(secondsApart(mine, theirs) / 86_400)) || d.name === 'weekOfYear',
-        )(d),
+      named(/^set$|^weekOf/, (d) => {
+        const [field, value] = d.name === 'set' ? d.args : [d.name, ...d.args];
+        return /^weekOf/.test(field) && movesByDifference(d, field, value);
+      }),
       (d) =>
         d.kind === 'set' &&
         /^(decade|century)Of/.test(d.name) &&
-        d.aspect === 'receiver' &&
-        isSame(d.php.after, d.php.before),
+        isSame(d.php.after, d.php.before) &&
+        movesByDifference(d, d.name, d.args[0]),
       named(
         /^setUnit/,
         (d) =>
           /^(week|dayOf|quarter|timestamp|decade|centur|millenni)/i.test(unitOf(d.args[0])) &&
-          isSame(d.php.value, d.php.before),
+          isSame(d.php.value, d.php.before) &&
+          (d.aspect === 'refusal' ||
+            movesByDifference(
+              d,
+              unitOf(d.args[0]).replace(/^./, (c) => c.toLowerCase()),
+              d.args[1],
+            )),
       ),
     ],
   },
@@ -163,6 +199,8 @@ export const DATES = [
         /^(add|sub|subtract)$/,
         (d) => /\d/.test(d.args[0]) && /^Unknown unit/.test(d.ours.message) && d.args.length > 1,
       ),
+    ],
+    unchecked: [
       on(
         'date',
         /^(add|sub|subtract)$/,
@@ -180,7 +218,7 @@ export const DATES = [
     here: 'a multiple of the precision; the whole part',
     reason: "PHP's answers follow no one rule.",
     when: [
-      named(/^(round|floor|ceil)/, (d) => isFraction(precisionOf(d)) && d.aspect !== 'class'),
+      named(ROUNDS, (d) => isFraction(roundingOf(d).precision) && d.aspect !== 'class' && isRounded(d)),
       on(
         'date',
         /^(add|sub|set$|setUnit)|Of[A-Z]/,
@@ -208,7 +246,7 @@ export const DATES = [
         'date',
         /^roundWeek/,
         ({ aspect, ours, php }) =>
-          aspect === 'receiver' && isSame(php.after, php.before) && isSame(ours.after, ours.value),
+          aspect === 'receiver' && isSame(php.after, php.before) && isSame(ours.after, php.value),
       ),
     ],
   },
@@ -244,6 +282,8 @@ export const DATES = [
           /Overflow/.test(d.source) &&
           d.oursActsAs({ ...withoutSettings(d, 'monthOverflow', 'yearOverflow'), switches: [] }),
       ),
+    ],
+    unchecked: [
       on(
         'date',
         /^(round|floor|ceil)$/,
@@ -257,7 +297,7 @@ export const DATES = [
     php: 'may land in the weekend',
     here: 'lands on a weekday',
     reason: 'A fault of PHP.',
-    when: [
+    unchecked: [
       on('date', /^(add|sub)/, (d) => {
         const isWeekend = { steps: [...d.call.steps, step('method', 'isWeekend')] };
         return (
@@ -268,6 +308,33 @@ export const DATES = [
         );
       }),
     ],
+  },
+  {
+    example: '`plus({ years: 1, months: 1 })` from February 29',
+    edition: 3,
+    php: 'overflows after the year, and ends on April 1',
+    here: 'adds 13 months, and ends on March 29',
+    reason: "It is what adding that interval gives, and Laravel 12's answer.",
+    when: [
+      on('date', /^(plus|minus)$/, (d) => {
+        const [years, months, ...rest] = d.args;
+        return /-02-29 /.test(d.php.before.date) && d.oursActsAs({ args: [0, years * 12 + months, ...rest] });
+      }),
+    ],
+  },
+  {
+    example: 'other spellings of a count or a position: `minutesInYears`, `minuteInYear`, `yearOfMinute`',
+    edition: 3,
+    php: 'reads any two units, in any number and order',
+    here: 'no such property, and an error from `get`; write `minutesInYear`',
+    reason: 'Each property has one name, which the types list.',
+  },
+  {
+    example: "`setWeekStartsAt('auto')`",
+    edition: 2,
+    php: 'from then on, even a date without a locale starts its week on Sunday',
+    here: 'restores the default, in which that date starts its week on Monday',
+    reason: "`'auto'` is how the switch is undone.",
   },
   {
     example: '`isStartOfTime`, `isEndOfTime`',

@@ -34,7 +34,7 @@ export const GENERAL = [
     php: 'an exception; without strict mode, nothing',
     here: 'an answer or an error',
     reason: 'Working PHP code makes no such call.',
-    when: [
+    unchecked: [
       (d) =>
         d.aspect === 'answer' &&
         d.against === d.edition &&
@@ -130,7 +130,7 @@ export const GENERAL = [
     php: 'may count the fraction backward, or misread the year',
     here: 'as for any other date',
     reason: 'A fault of PHP.',
-    when: [
+    unchecked: [
       on('date', /^(valueOf|getTimestampMs|getPreciseTimestamp)$/, ({ ours, php, name, args }) => {
         const perSecond = name === 'getPreciseTimestamp' ? 10 ** (args[0] ?? 6) : 1000;
         return ours.value < 0 && Math.abs(ours.value - php.value) <= 2 * Math.max(perSecond, 1);

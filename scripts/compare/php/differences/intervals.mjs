@@ -1,6 +1,8 @@
 // Differences of intervals.
 import { step } from '../syntax.mjs';
-import { both, follows, isDifference, isFraction, isSame, named, on, secondsOf } from './outcome-tests.mjs';
+import { isAbout, isLinearIn, lengthOf } from './arithmetic-rules.mjs';
+import { isRounded, ROUNDS } from './rounding.mjs';
+import { both, follows, isDifference, isFraction, isSame, named, on } from './outcome-tests.mjs';
 
 const EMPTY = ['+', 0, 0, 0, 0, 0, 0, 0];
 const SETS_UNIT =
@@ -12,11 +14,12 @@ const sizesBesideDays = ([, years, months, , hours, minutes, seconds]) =>
   [years, months, hours, minutes, seconds].map(Math.abs);
 const forgettingEnds = ({ call }) => ({ steps: call.steps.toSpliced(-1, 0, step('method', 'optimize')) });
 
-function agreeInWholeAmounts(d) {
-  const whole = { args: d.args.map((arg) => (typeof arg === 'number' ? Math.ceil(Math.abs(arg)) : arg)) };
-  const [mine, theirs] = [d.oursFor(whole), d.phpFor(whole)].map((outcome) => outcome?.value?.step);
-  return d.agreeOn(whole) || (mine && isSame(mine, theirs));
-}
+/** Whether the length of our answer is the receiver's, multiplied or divided. */
+const isScaled = (d) =>
+  isAbout(
+    lengthOf(d.ours.value.interval, d),
+    lengthOf(d.php.before.interval, d) * (d.name === 'divide' ? 1 / d.args[0] : d.args[0]),
+  );
 
 export const INTERVALS = [
   {
@@ -31,12 +34,13 @@ export const INTERVALS = [
         SETS_UNIT.test(d.name) &&
         isAnswered(d) &&
         hasFraction(d) &&
-        agreeInWholeAmounts(d),
+        isLinearIn(isFraction, d),
       on(
         'interval',
         /^(multiply|divide)$/,
-        ({ aspect, name, args: [by], php }) =>
-          aspect === 'value' && isFraction(php.before.interval[1] * (name === 'divide' ? 1 / by : by)),
+        (d) =>
+          isFraction(d.php.before.interval[1] * (d.name === 'divide' ? 1 / d.args[0] : d.args[0])) &&
+          isScaled(d),
       ),
     ],
   },
@@ -51,22 +55,19 @@ export const INTERVALS = [
         (d) =>
           isAnswered(d) &&
           [d.args[2], d.args[3]].some((arg) => arg < 0) &&
-          d.agreeOn({ args: d.args.map((arg, at) => (at === 2 || at === 3 ? Math.abs(arg) : arg)) }),
-      ),
-      on(
-        'interval',
-        /^(forHumans|__toString)$/,
-        ({ aspect, php }) => aspect === 'value' && php.before.interval.some((part) => part < 0),
+          isLinearIn((arg) => arg < 0 || isFraction(arg), d),
       ),
       on(
         'interval',
         /^(multiply|divide)$/,
-        both(
-          'interval',
-          (mine, _, { name, args: [by], php: { before } }) =>
-            before.interval.some((part) => part < 0) &&
-            Math.abs(secondsOf(mine) - secondsOf(before.interval) * (name === 'divide' ? 1 / by : by)) < 1e-3,
-        ),
+        (d) => d.php.before.interval.some((part) => part < 0) && isScaled(d),
+      ),
+    ],
+    unchecked: [
+      on(
+        'interval',
+        /^(forHumans|__toString)$/,
+        ({ aspect, php }) => aspect === 'value' && php.before.interval.some((part) => part < 0),
       ),
     ],
   },
@@ -76,20 +77,24 @@ export const INTERVALS = [
     here: 'goes by the factors alone',
     reason: 'The result agrees with the totals.',
     when: [
+      named(ROUNDS, (d) => d.family !== 'date' && /setCascadeFactors/.test(d.source) && isRounded(d)),
+      named(/^(multiply|divide)$/, (d) => /setCascadeFactors.*\.diff/.test(d.source) && isScaled(d)),
+    ],
+    unchecked: [
+      // The precision is an interval, or the period's own step.
+      named(
+        /^(round|floor|ceil)$/,
+        (d) =>
+          d.family !== 'date' &&
+          /setCascadeFactors/.test(d.source) &&
+          typeof d.args[0] !== 'number' &&
+          d.agreeOn({ switches: [] }),
+      ),
       (d) =>
         /setCascadeFactors/.test(d.source) &&
         /\b(32|64|128)\b/.test(d.source) &&
         typeof d.ours.value === 'string' &&
         d.agreeOn({ switches: [] }),
-
-      named(
-        /^(round|floor|ceil|multiply|divide)/,
-        (d) =>
-          d.family !== 'date' &&
-          (/^(round|floor|ceil)/.test(d.name) || /\.diff/.test(d.source)) &&
-          /setCascadeFactors/.test(d.source) &&
-          d.agreeOn({ switches: [] }),
-      ),
     ],
   },
   {
@@ -142,6 +147,23 @@ export const INTERVALS = [
         /./,
         (d) => /\.diff/.test(d.source) && d.call.steps.length > 3 && d.oursActsAs(forgettingEnds(d)),
       ),
+    ],
+    unchecked: [
+      on(
+        'interval',
+        /^forHumans$/,
+        (d) => d.args[0]?.skip && /\.diff/.test(d.source) && d.phpActsAs(forgettingEnds(d)),
+      ),
+      on(
+        'interval',
+        /./,
+        (d) =>
+          d.aspect === 'value' &&
+          (!d.ours.value?.period || d.name === 'stepBy') &&
+          /\.diff/.test(d.source) &&
+          follows(d, /^(invert|abs|absolute|clone|copy)$/) &&
+          d.phpActsAs(forgettingEnds(d)),
+      ),
       on(
         'interval',
         /^(add|sub|subtract)$/,
@@ -151,20 +173,6 @@ export const INTERVALS = [
             'interval',
             (mine, theirs) => mine[3] !== theirs[3] && isSame(...[mine, theirs].map(sizesBesideDays)),
           )(d),
-      ),
-      on(
-        'interval',
-        /./,
-        (d) =>
-          d.aspect === 'value' &&
-          /\.diff/.test(d.source) &&
-          follows(d, /^(invert|abs|absolute|clone|copy)$/) &&
-          d.phpActsAs(forgettingEnds(d)),
-      ),
-      on(
-        'interval',
-        /^forHumans$/,
-        (d) => d.args[0]?.skip && /\.diff/.test(d.source) && d.phpActsAs(forgettingEnds(d)),
       ),
     ],
   },
@@ -177,17 +185,15 @@ export const INTERVALS = [
     when: [
       on(
         'period',
-        /^(calculateEnd|get(Start|End)Date)$/,
-        (d) => d.ours.before.step === 'function' && d.args[0] && d.phpActsAs({ args: [] }),
-      ),
-
-      on(
-        'period',
         /nterval$|^(each|every|step|stepBy)$/,
-        both(
-          'interval',
-          (_, theirs, { ours }) => ours.before.step === 'function' && isSame(theirs.slice(1), EMPTY.slice(1)),
-        ),
+        both('interval', (mine, theirs, { ours, source }) => {
+          const months = /[yY]ear/.test(source) && mine[1] ? 12 : /quarterly/.test(source) ? 3 : 1;
+          return (
+            ours.before.step === 'function' &&
+            isSame(theirs.slice(1), EMPTY.slice(1)) &&
+            isSame([mine[1] * 12 + mine[2], ...mine.slice(3)], [months, ...EMPTY.slice(3)])
+          );
+        }),
       ),
       on(
         'period',
@@ -203,6 +209,13 @@ export const INTERVALS = [
           (mine, theirs, { name }) =>
             isSame(theirs, EMPTY) && isSame(mine, EMPTY.with(name.startsWith('year') ? 1 : 2, 1)),
         ),
+      ),
+    ],
+    unchecked: [
+      on(
+        'period',
+        /^(calculateEnd|get(Start|End)Date)$/,
+        (d) => d.ours.before.step === 'function' && d.args[0] && d.phpActsAs({ args: [] }),
       ),
     ],
   },

@@ -46,6 +46,16 @@ export const secondsApart = (a, b) => Math.abs(Number(microsOf(a) - microsOf(b))
 export const wallOf = (text) => /^-?[\d-]+ [\d:.]+/.exec(text)[0];
 export const offsetOf = (text) => /[+-]\d\d:\d\d(?= |$)/.exec(text)[0];
 
+/** The name of the zone that a term stands for. A number is hours. */
+export function zoneNameOf(term) {
+  if (term?.type === 'zone') return term.steps[0].args[0];
+  return typeof term === 'number'
+    ? `${term < 0 ? '-' : '+'}${String(Math.abs(term)).padStart(2, '0')}:00`
+    : term;
+}
+
+export const sameBounds = (mine, theirs) => mine.start === theirs.start && mine.end === theirs.end;
+
 /** The signed length of a recorded interval, by the default cascade factors. */
 export const secondsOf = ([sign, years, months, days, hours, minutes, seconds, microseconds]) =>
   Number(`${sign}1`) *

@@ -1,5 +1,6 @@
 // Differences of periods.
 import { step } from '../syntax.mjs';
+import { isWalk } from './arithmetic-rules.mjs';
 import {
   both,
   follows,
@@ -9,14 +10,22 @@ import {
   named,
   offsetOf,
   on,
+  sameBounds,
   secondsApart,
   secondsOf,
+  wallOf,
 } from './outcome-tests.mjs';
 
 const MADE_BY_DATE = /.Until$|^(toPeriod|range)$/;
 const READERS = /^(start|since|end|until|recurrences|times|options|filters|interval|each|every|step|stepBy)$/;
 const runsBackward = (period) => Array.isArray(period?.step) && secondsOf(period.step) < 0;
-const sameBounds = (mine, theirs) => mine.start === theirs.start && mine.end === theirs.end;
+const ONE_DAY = ['+', 0, 0, 1, 0, 0, 0, 0];
+const timeOf = (date) => wallOf(date).split(' ')[1].slice(0, 8);
+const isAsLong = (a, b) => Math.abs(secondsOf(a)) === Math.abs(secondsOf(b));
+
+/** Whether our period has PHP's bounds and this step, and the dates that follow from them. */
+const walksBy = (fields, mine, theirs, d) =>
+  sameBounds(mine, theirs) && isSame(mine.step, fields) && isWalk(mine, d);
 
 const isMixed = (fields) =>
   Array.isArray(fields) && fields.slice(1, 4).some(Boolean) && fields.slice(4).some(Boolean);
@@ -34,8 +43,11 @@ export const PERIODS = [
         MADE_BY_DATE,
         both(
           'period',
-          (mine, theirs, { args }) =>
-            args[0] == null && mine.end === null && theirs.period.length === 1 && theirs.start === mine.start,
+          (mine, theirs, d) =>
+            d.args[0] == null &&
+            theirs.period.length === 1 &&
+            mine.period.length > 1 &&
+            walksBy(theirs.step.with(0, mine.step[0]), mine, { ...theirs, end: null }, d),
         ),
       ),
     ],
@@ -53,8 +65,8 @@ export const PERIODS = [
           'period',
           (mine, theirs, d) =>
             d.args[4]?.js === 'OverflowMode.Overflow' &&
-            sameBounds(mine, theirs) &&
-            isSame(theirs.step, ['+', 0, 1, 0, 0, 0, 0, 0]),
+            isSame(theirs.step, ['+', 0, 1, 0, 0, 0, 0, 0]) &&
+            walksBy(['+', ...(d.name === 'yearly' ? [1, 0] : [0, 3]), 0, 0, 0, 0, 0], mine, theirs, d),
         ),
       ),
 
@@ -65,9 +77,9 @@ export const PERIODS = [
           'period',
           (mine, theirs, d) =>
             follows(d, /^(toPeriod|range|instance|make)$/) &&
-            isSame(d.php.before.step, ['+', 0, 0, 1, 0, 0, 0, 0]) &&
-            mine.step[3] === 0 &&
-            theirs.step[3] === 1,
+            isSame(d.php.before.step, ONE_DAY) &&
+            theirs.step[3] === 1 &&
+            walksBy(theirs.step.with(3, 0), mine, theirs, d),
         ),
       ),
       named(
@@ -88,17 +100,22 @@ export const PERIODS = [
         /^toPeriod$/,
         both(
           'period',
-          (mine, theirs) => sameBounds(mine, theirs) && mine.step.slice(1).some((part) => part < 0),
+          (mine, theirs, d) =>
+            mine.step.slice(1).some((part) => part < 0) &&
+            isAsLong(mine.step, theirs.step) &&
+            walksBy(mine.step, mine, theirs, d),
         ),
       ),
       both(
         'period',
         (mine, theirs, d) =>
           runsBackward(mine) &&
-          sameBounds(mine, theirs) &&
-          (d.name === 'stepBy' || isSame(mine.step, theirs.step)) &&
+          isAsLong(mine.step, theirs.step) &&
+          walksBy(d.name === 'stepBy' ? mine.step : theirs.step, mine, theirs, d) &&
           [0, 12].includes(theirs.period.length),
       ),
+    ],
+    unchecked: [
       on(
         'period',
         /^(contains|toIso8601String|spec)$/,
@@ -118,11 +135,15 @@ export const PERIODS = [
         /Timezone$|^(round|floor|ceil)/,
         both(
           'period',
-          (mine, theirs) =>
+          (mine, theirs, d) =>
             mine.end &&
             sameBounds(mine, theirs) &&
             microsOf(mine.end) <= microsOf(mine.start) &&
-            (mine.step === 'function' || runsBackward(mine) !== runsBackward(theirs)),
+            (mine.step === 'function'
+              ? mine.period.every((date) => secondsApart(date, mine.end) < 1)
+              : isAsLong(mine.step, theirs.step) &&
+                runsBackward(mine) !== runsBackward(theirs) &&
+                isWalk(mine, d)),
         ),
       ),
     ],
@@ -177,7 +198,10 @@ export const PERIODS = [
       on(
         'period',
         /^resetDateInterval$/,
-        ({ ours, php }) => ours.receiverClass === 'CarbonPeriodImmutable' && isSame(php.value, php.before),
+        (d) =>
+          d.ours.receiverClass === 'CarbonPeriodImmutable' &&
+          isSame(d.php.value, d.php.before) &&
+          walksBy(ONE_DAY, d.ours.value, d.php.value, d),
       ),
     ],
   },
@@ -189,17 +213,24 @@ export const PERIODS = [
     when: [
       both(
         'period',
-        (mine, _, d) =>
-          isMixed(mine.step) && /ilter/.test(d.source) && d.agreeOn({ steps: [...d.call.steps, TO_UTC] }),
+        (mine, theirs, d) =>
+          isMixed(mine.step) && !isSame(mine.period, theirs.period) && walksBy(theirs.step, mine, theirs, d),
       ),
-
-      both('period', (mine, theirs, d) => {
-        const inUtc = isMixed(mine.step) && d.oursFor({ steps: [...d.call.steps, TO_UTC] })?.value.period;
-        return (
-          inUtc?.length === theirs.period.length &&
-          inUtc.every((date, at) => microsOf(date) === microsOf(theirs.period[at]))
-        );
-      }),
+      both(
+        'period',
+        (mine, theirs) =>
+          mine.step === 'function' &&
+          sameBounds(mine, theirs) &&
+          mine.period.length === theirs.period.length &&
+          !isSame(mine.period, theirs.period) &&
+          mine.period.every(
+            (date, at) =>
+              date === theirs.period[at] ||
+              (timeOf(date) === timeOf(mine.start) && secondsApart(date, theirs.period[at]) <= HOUR),
+          ),
+      ),
+    ],
+    unchecked: [
       on(
         'period',
         /./,
@@ -209,15 +240,23 @@ export const PERIODS = [
           /\w\/\w+'|zone /.test(d.source) &&
           d.agreeOn({ steps: d.call.steps.toSpliced(-1, 0, TO_UTC) }),
       ),
-      both(
-        'period',
-        (mine, theirs) =>
-          mine.step === 'function' &&
-          sameBounds(mine, theirs) &&
-          mine.period.length === theirs.period.length &&
-          !isSame(mine.period, theirs.period) &&
-          mine.period.every((date, at) => secondsApart(date, theirs.period[at]) <= HOUR),
-      ),
+    ],
+  },
+  {
+    example: 'a period of days over a skipped time: midnight of April 25, 2025 in Cairo',
+    php: 'keeps the shift for good, and so may lose the last date',
+    here: 'only the date on that day moves',
+    reason: 'Each date keeps the time of the start.',
+    when: [
+      both('period', (mine, theirs, d) => {
+        const shifted = (dates) => dates.filter((date) => timeOf(date) !== timeOf(mine.start)).length;
+        return (
+          !mine.step.slice(4).some(Boolean) &&
+          shifted(theirs.period) > 0 &&
+          shifted(mine.period) <= 1 &&
+          walksBy(theirs.step, mine, theirs, d)
+        );
+      }),
     ],
   },
   {
@@ -235,7 +274,9 @@ export const PERIODS = [
             follows(d, /Timezone$/) &&
             microsOf(mine.start) === microsOf(theirs.start) &&
             mine.end === theirs.end &&
-            offsetOf(mine.start) !== offsetOf(theirs.period[0] ?? mine.start),
+            offsetOf(mine.start) !== offsetOf(theirs.period[0] ?? mine.start) &&
+            isSame(mine.step, theirs.step) &&
+            isWalk(mine, d),
         ),
       ),
       on(
@@ -271,6 +312,8 @@ export const PERIODS = [
         /^(eq|equalTo|ne|notEqualTo)$/,
         (d) => d.ours.before.end === null && d.ours.value === /^n/.test(d.name),
       ),
+    ],
+    unchecked: [
       on(
         'period',
         /^(ends|isEnded|isInProgress|contains)/,
@@ -304,7 +347,7 @@ export const PERIODS = [
           d.kind === 'static' &&
           d.args.length === 0 &&
           !d.php.value?.period &&
-          (d.ours.value.period || /has no unit/.test(d.ours.message)),
+          (d.oursActsAs({ name: 'create' }) || /has no unit/.test(d.ours.message)),
       ),
     ],
   },

@@ -14,7 +14,7 @@ export const WORDS = [
     php: 'ignored or lost',
     here: 'obeyed',
     reason: 'A setting holds everywhere.',
-    when: [
+    unchecked: [
       on(
         'period',
         /toString$/,
@@ -25,7 +25,7 @@ export const WORDS = [
       ),
       (d) =>
         (/^(to|until|toNow|forHumans|toString|__toString)$/.test(d.name) ||
-          /^CarbonPeriod/.test(d.call.head) ||
+          (/^CarbonPeriod/.test(d.call.head) && !d.ours.value?.period) ||
           follows(d, /^(nowWithSameTz|carbonize|min|max|minimum|maximum|(add|sub)(UTC|Real).*)$/)) &&
         /locale|settings|Factory/.test(d.source) &&
         [
@@ -49,9 +49,19 @@ export const WORDS = [
 
       ({ ours, php }) => {
         const [mine, theirs] = [ours, php].map(({ value }) => /(\d+) ?(millisecond|ms)/.exec(value)?.[1]);
-        return mine - theirs === 1;
+        return mine - theirs === 1 && ours.value.replace(/\d+(?= ?(millisecond|ms))/, theirs) === php.value;
       },
       (d) => /^(before |after )?(yesterday|tomorrow)$/.test(d.ours.value) && /^[12]d /.test(d.php.value),
+    ],
+    unchecked: [
+      on(
+        'date',
+        /^(diffForHumans|from|since)$/,
+        (d) =>
+          isOptions(d.args[0]) &&
+          isOptions(d.args[1]) &&
+          isSame(d.php.value, d.phpFor({ args: d.args.with(1, true) })?.value),
+      ),
       on('date', /^(to|until|toNow)$/, (d) => {
         const at = d.args.findIndex(isOptions);
         return (
@@ -63,14 +73,6 @@ export const WORDS = [
           })
         );
       }),
-      on(
-        'date',
-        /^(diffForHumans|from|since)$/,
-        (d) =>
-          isOptions(d.args[0]) &&
-          isOptions(d.args[1]) &&
-          isSame(d.php.value, d.phpFor({ args: d.args.with(1, true) })?.value),
-      ),
     ],
   },
   {
@@ -79,10 +81,15 @@ export const WORDS = [
     here: 'as in `format`; escape the letter',
     reason: 'Both methods read one pattern.',
     when: [
-      named(
-        /^translatedFormat$/,
-        (d) => /[ep]/.test(d.args[0]) && d.phpActsAs({ args: [d.args[0].replace(/[ep]/g, '\\$&')] }),
-      ),
+      named(/^translatedFormat$/, (d) => {
+        const literal = (letter) => d.phpFor({ name: 'format', args: [letter] }).value.replace(/./g, '\\$&');
+        return (
+          /[ep]/.test(d.args[0]) &&
+          d.oursActsAs({
+            args: [d.args[0].replace(/\\.|[ep]/g, (text) => (text.length > 1 ? text : literal(text)))],
+          })
+        );
+      }),
     ],
   },
   {
@@ -90,7 +97,7 @@ export const WORDS = [
     php: "the system's `LC_TIME`",
     here: "the date's locale",
     reason: 'JavaScript has no `LC_TIME`.',
-    when: [
+    unchecked: [
       named(
         /^(formatLocalized|(shortL|l)ocale(Month|DayOfWeek))$/,
         (d) => hasLocale(d) && d.phpActsAs(unconfigured(d.call)),
@@ -104,6 +111,13 @@ export const WORDS = [
     here: "the packs' and the runtime's, in their own notation",
     reason: 'The words have another source.',
     when: [
+      named(
+        /^translateTimeString/,
+        ({ ours, php }) => php.value.toLowerCase?.().replace(/,$/, '') === ours.value,
+      ),
+      named(/^localeHas/, (d) => hasLocale(d) && d.ours.value === true && d.php.value === false),
+    ],
+    unchecked: [
       on(
         'period',
         /toString$/,
@@ -151,11 +165,6 @@ export const WORDS = [
           )
         );
       }),
-      named(
-        /^translateTimeString/,
-        ({ ours, php }) => php.value.toLowerCase?.().replace(/,$/, '') === ours.value,
-      ),
-      named(/^localeHas/, (d) => hasLocale(d) && d.ours.value === true && d.php.value === false),
     ],
   },
 ];

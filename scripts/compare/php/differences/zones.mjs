@@ -11,6 +11,7 @@ import {
   secondsApart,
   secondsOf,
   wallOf,
+  zoneNameOf,
 } from './outcome-tests.mjs';
 
 const isShift = (seconds) => [HOUR / 2, HOUR, 2 * HOUR].includes(Math.round(Math.abs(seconds)));
@@ -81,7 +82,8 @@ export const ZONES = [
               theirs[4] >= 24),
         ),
       ),
-      on('date', IN_WORDS, (d) => d.call.anchor.isClockChange && d.aspect === 'value' && d.agreeOn(inUtc(d))),
+    ],
+    unchecked: [
       on(
         'date',
         /^(floatD|d)iffIn/,
@@ -90,6 +92,7 @@ export const ZONES = [
           changesClocks(d) &&
           (d.call.anchor.isClockChange || d.agreeOn(inUtc(d))),
       ),
+      on('date', IN_WORDS, (d) => d.call.anchor.isClockChange && d.aspect === 'value' && d.agreeOn(inUtc(d))),
     ],
   },
   {
@@ -97,7 +100,8 @@ export const ZONES = [
     php: 'either offset, depending on the zone and the method',
     here: 'the offset that the date has, else the earlier',
     reason: 'One rule holds in every zone.',
-    when: [
+    when: [both('date', differsInPass)],
+    unchecked: [
       both(
         'period',
         (mine, theirs, d) =>
@@ -110,7 +114,6 @@ export const ZONES = [
           ) &&
           d.call.anchor.isClockChange,
       ),
-
       (d) =>
         changesClocks(d) &&
         datesIn(d).some((made) => differsInPass(d.oursFor(made)?.value.date, d.phpFor(made)?.value.date)),
@@ -122,7 +125,6 @@ export const ZONES = [
           differsInPass(d.oursFor(read)?.value.date, d.phpFor(read)?.value.date)
         );
       }),
-      both('date', differsInPass),
     ],
   },
   {
@@ -142,14 +144,6 @@ export const ZONES = [
             : d.args[0] && isShift(secondsApart(d.ours.value.date, d.php.value.date))),
       ),
 
-      on(
-        'date',
-        /^[a-z]+In(Day|Week)$/,
-        (d) =>
-          d.call.anchor.isClockChange &&
-          /Sao_Paulo/.test(d.php.before.date) &&
-          Math.abs(d.ours.value / d.php.value - 1) <= 1 / 23,
-      ),
       named(
         /^(add|sub)(Milli(?!enn)|Micro|\w+NoOverflow)|^setDays?$|^(round|floor|ceil)|^(next|previous)Week|^(nth|first|last)Of|^setDate(Time)?From$|^convertDate$/,
         both(
@@ -165,6 +159,8 @@ export const ZONES = [
         /^(add|sub|subtract|carbonize)$/,
         both('date', (mine, theirs, d) => isDifference(d.args[0]) && isShift(secondsApart(mine, theirs))),
       ),
+    ],
+    unchecked: [
       on(
         'period',
         /^(round|floor|ceil)/,
@@ -177,6 +173,14 @@ export const ZONES = [
             ),
         ),
       ),
+      on(
+        'date',
+        /^[a-z]+In(Day|Week)$/,
+        (d) =>
+          d.call.anchor.isClockChange &&
+          /Sao_Paulo/.test(d.php.before.date) &&
+          Math.abs(d.ours.value / d.php.value - 1) <= 1 / 23,
+      ),
     ],
   },
   {
@@ -185,15 +189,11 @@ export const ZONES = [
     here: 'the offset `+02:00`',
     reason: 'A region would bring clock changes that nobody asked for.',
     when: [
-      (d) => {
-        const [mine, theirs] = answersOf(d).map((answer) => JSON.stringify(answer));
-        const nameOf = (hours) => `${hours < 0 ? '-' : '+'}${String(Math.abs(hours)).padStart(2, '0')}:00"`;
-        return (
-          d.args.some((arg) => Number.isInteger(arg) && mine?.includes(nameOf(arg))) &&
-          /[ "][A-Z]\w+\/\w+"/.test(theirs) &&
-          !mine.includes('/')
-        );
-      },
+      (d) =>
+        /[ "][A-Z]\w+\/\w+"/.test(JSON.stringify(answersOf(d)[1])) &&
+        d.args.some(
+          (arg, at) => Number.isInteger(arg) && d.oursActsAs({ args: d.args.with(at, zoneNameOf(arg)) }),
+        ),
     ],
   },
   {
@@ -232,7 +232,25 @@ export const ZONES = [
         return typeof offsets[0] === 'string' && offsets[0] === offsets[1];
       }),
       named(/^(tzAbbrName|timezoneAbbreviatedName)$/, ({ ours, php }) => Number(ours.value) === php.value),
-      on('zone', /^getAbbr/, ({ aspect, php }) => aspect === 'value' && php.before.zone.includes('/')),
+      on('zone', /^getAbbr/, (d) => {
+        const inSeason = (day) =>
+          d.phpFor({
+            head: 'Carbon',
+            steps: [step('static', 'parse', day, d.php.before.zone), step('method', 'format', 'IT')],
+          })?.value;
+        const wanted = `${d.args[0] ? 1 : 0}${d.ours.value}`;
+        return ['2024-01-15', '2024-07-15'].map(inSeason).some((text) => text.toLowerCase() === wanted);
+      }),
+    ],
+    unchecked: [
+      // These regions have no summer time now, or no letters for it.
+      on(
+        'zone',
+        /^getAbbr/,
+        ({ aspect, args, php: { before } }) =>
+          aspect === 'value' &&
+          (args[0] ? /Asia|Atlantic|Sao_Paulo|Lord_Howe/ : /Atlantic|Sao_Paulo|Lord_Howe/).test(before.zone),
+      ),
     ],
   },
   {
@@ -241,11 +259,6 @@ export const ZONES = [
     here: 'applies wherever no zone is given',
     reason: 'The nearer choice is the more specific, and an instant never moves.',
     when: [
-      both('date', (mine, theirs, d) => {
-        const own = zoneOfFactory(d);
-        const given = d.args.at(-1)?.type === 'zone' ? d.args.at(-1).steps[0].args[0] : d.args.at(-1);
-        return own && given !== own && theirs.endsWith(` ${own}`) && mine.endsWith(` ${given}`);
-      }),
       named(
         /UTC$/,
         both(

@@ -1,0 +1,33 @@
+// What a call of round…, floor… or ceil… asks for, and whether our answer is that.
+import { isRoundedDate, isRoundedInterval, isRoundedLength, isWalk, unitIn } from './arithmetic-rules.mjs';
+import { answersOf, isSame } from './outcome-tests.mjs';
+
+export const ROUNDS = /^(round|floor|ceil)/;
+
+/** The unit, the precision and the direction of a call. */
+export function roundingOf({ name, args }) {
+  const [unit, precision, direction] = name.endsWith('Unit') ? args : [name, ...args];
+  return {
+    unit: unitIn(unit?.js ?? unit ?? '') ?? 'second',
+    precision: precision ?? 1,
+    direction: name.startsWith('round') && direction ? direction : ROUNDS.exec(name)[0],
+  };
+}
+
+export function isRounded(d) {
+  const [[mine], { before }, rounding] = [answersOf(d), d.php, roundingOf(d)];
+  if (mine.date) return isRoundedDate(mine.date, before.date, rounding);
+  const isRoundedSpan = (result, fields) =>
+    /setCascadeFactors/.test(d.source)
+      ? isRoundedLength(result, fields, rounding, d)
+      : isRoundedInterval(result, fields, rounding);
+  if (mine.interval) return isRoundedSpan(mine.interval, before.interval);
+  // A step that would vanish stays as it is.
+  const keepsStep = isSame(mine.step, before.step) && isRoundedSpan(['+', 0, 0, 0, 0, 0, 0, 0], before.step);
+  return (
+    isRoundedDate(mine.start, before.start, rounding) &&
+    (before.end ? isRoundedDate(mine.end, before.end, rounding) : mine.end === null) &&
+    (keepsStep || isRoundedSpan(mine.step, before.step)) &&
+    isWalk(mine, d)
+  );
+}
