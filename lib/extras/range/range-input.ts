@@ -33,7 +33,7 @@ export function readPoint(point: unknown, zone: Zone, settings: LocalSettings): 
   if (isDayFields(point) && !('hour' in point)) return startOfDayIn(readFields(point), zone);
   // Carbon reads these as now, which would hide a missing value.
   if (point == null || (typeof point === 'string' && !point.trim())) {
-    throw new InvalidArgumentError(`A range needs a date here, not ${quote(point)}.`);
+    throw new InvalidArgumentError(`Expected a date, not ${quote(point)}.`);
   }
   return readDate(point, zone, settings);
 }
