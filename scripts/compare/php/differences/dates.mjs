@@ -4,11 +4,11 @@ import {
   answersOf,
   both,
   isFraction,
+  isRefusal,
   isSame,
   microsOf,
   named,
   on,
-  secondsApart,
   withFreshReceiver,
   withoutSettings,
   zoneNameOf,
@@ -30,7 +30,9 @@ const toTheSecond = (text) => text.replace(/\.\d{6}/, '');
 /** Whether setting a field moved the date by as many of its units as the field lacked. */
 function movesByDifference(d, field, value) {
   const unit = field === 'timestamp' ? 'second' : field.replace(/Of.*/, '');
-  const current = d.phpFor({ kind: 'get', name: field, args: [] }).value;
+  const read = { kind: 'get', name: field, args: [] };
+  // PHP cannot read every field that it lets one set.
+  const current = (isRefusal(d.phpFor(read)) ? d.oursFor(read) : d.phpFor(read)).value;
   const moved = d.phpFor({
     kind: 'method',
     name: 'add',
