@@ -1,7 +1,7 @@
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 
-const PAGES = ['replacing-date.md', 'bridges.md', 'frameworks.md'];
+const PAGES = ['replacing-date.md', 'bridges.md', 'frameworks.md', 'servers.md'];
 
 /** The code of the first ```js block under a heading of the manual. */
 exports.recipeUnder = (heading) => {

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { HOST_ZONE } from '../host.cjs';
 import { launchChromium } from './chromium.mjs';
-import { binaryOf, node26, outputOf, pathTo, SCRATCH } from './support.mjs';
+import { bun, node26, outputOf, pathTo, SCRATCH } from './support.mjs';
 
 const CASES = pathTo('../../conformance/cases');
 const TOPICS = Object.fromEntries(
@@ -13,9 +13,6 @@ const TOPICS = Object.fromEntries(
 );
 const CASE_COUNT = Object.values(TOPICS).join('').match(/^\{/gm).length;
 const ALL_IS_WELL = { hostZone: HOST_ZONE, unlikeDate: [], replayed: 2 * CASE_COUNT, failures: [] };
-
-const { platform, arch } = process;
-const bun = () => binaryOf('bun', [`@oven/bun-${platform}-${arch.replace('arm64', 'aarch64')}`]);
 
 function bundle(options) {
   const entryPoints = [pathTo('runtimes/report.mjs')];

@@ -31,6 +31,9 @@ export function binaryOf(name, packages) {
 
 const { platform, arch } = process;
 export const node26 = () => binaryOf('node', [`node-${platform}-${arch}`, `node-bin-${platform}-${arch}`]);
+export const bun = () => binaryOf('bun', [`@oven/bun-${platform}-${arch.replace('arm64', 'aarch64')}`]);
+export const workerd = () =>
+  binaryOf('workerd', [`@cloudflare/workerd-${platform}-${arch.replace('x64', '64')}`]);
 
 /** Runs a recipe of the manual as a module, and gives its exports. Each `x; // => value` in it must hold. */
 export function importRecipe(heading, compile = (code) => code) {
