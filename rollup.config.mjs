@@ -8,6 +8,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transformSync } from 'esbuild';
 import { lowerStaticBlocks } from './scripts/lower-static-blocks.mjs';
+import { shrinkChunks } from './scripts/shrink-chunks.mjs';
 
 const INLINED = ['date-fns', 'date-fns-tz'];
 
@@ -16,7 +17,9 @@ const namesIn = (folder) => readdirSync(folder).map((file) => file.replace(/\.ts
 /** The source in lib/ of each entry, by the entry's path in dist/. */
 const SOURCES = Object.fromEntries([
   ...['index', 'v3', 'lite', 'drop-in'].map((name) => [name, name]),
-  ...namesIn('lib/v3').map((name) => [`v3/${name}`, `v3/${name}`]),
+  ...['v3', 'lite'].flatMap((folder) =>
+    namesIn(`lib/${folder}`).map((name) => Array(2).fill(`${folder}/${name}`)),
+  ),
   ...namesIn('lib/extras').map((name) => [`${name.replace('plain-', '')}/index`, `extras/${name}/index`]),
   ...namesIn('lib/text/locale/packs').map((name) => [`locales/${name}`, `text/locale/packs/${name}`]),
 ]);
@@ -36,25 +39,30 @@ const moveDeclarations = {
 /**
  * Takes unused parts out of date-fns-tz. On import it asks Intl whether it knows `hourCycle`, which loads
  * ICU's zone data and takes longer than all the rest; every supported runtime knows it. And it has 1.5 kB
- * of parsers for dates and offsets in text, though it is only ever given a number and a region.
+ * of parsers for dates and offsets in text, though it is only ever given a number and a valid region.
  */
 const UNUSED_PARTS = {
   tzTokenizeDate: [
-    /const testDateFormatted =[^]*?const hourCycleSupported =[^;]*;/,
-    'const hourCycleSupported = true;',
+    [/const testDateFormatted =[^]*?const hourCycleSupported =[^;]*;/, 'const hourCycleSupported = true;'],
+    [/'formatToParts' in dtf/, 'true'],
   ],
-  tzParseTimezone: [/if \(!timezoneString\)[^]*?(?=if \(isValidTimezoneIANAString)/, ''],
-  toZonedTime: [/toDate\(date, options\)/, 'new Date(date)'],
+  tzParseTimezone: [
+    [/if \(!timezoneString\)[^]*?if \(isValidTimezoneIANAString\(timezoneString\)\)/, 'if (true)'],
+  ],
+  toZonedTime: [[/toDate\(date, options\)/, 'new Date(date)']],
 };
 
 const trimDateFnsTz = {
   name: 'trim-date-fns-tz',
   transform(code, id) {
-    const [name, [part, replacement] = []] =
-      Object.entries(UNUSED_PARTS).find(([module]) => id.includes(module)) ?? [];
+    const [name, parts] = Object.entries(UNUSED_PARTS).find(([module]) => id.includes(module)) ?? [];
     if (!name) return null;
-    if (!part.test(code)) this.error(`date-fns-tz has changed its ${name}. Update this plugin.`);
-    return { code: code.replace(part, replacement), map: null };
+    if (!parts.every(([part]) => part.test(code)))
+      this.error(`date-fns-tz has changed its ${name}. Update this plugin.`);
+    return {
+      code: parts.reduce((rest, [part, replacement]) => rest.replace(part, replacement), code),
+      map: null,
+    };
   },
 };
 
@@ -64,10 +72,19 @@ const compact = {
   renderChunk: (code) => transformSync(code, { minify: true, lineLimit: 120 }).code,
 };
 
-/** What the main entry needs goes in two chunks, as every file costs a millisecond to load. The lite entry loads one. */
+/**
+ * Only an entry's own module changes what lies outside it, as a pack or a piece does. A chunk that holds one goes
+ * where `sideEffects` in package.json names it; a bundler may drop any other that a page does not use.
+ */
+function chunkPath({ moduleIds }) {
+  const hasEntry = Object.values(SOURCES).some((source) => moduleIds.includes(resolve(`lib/${source}.ts`)));
+  return hasEntry ? 'entries/[name].mjs' : 'chunks/[name].mjs';
+}
+
+/** For Node, what the main entry needs goes in two chunks, as every file costs a millisecond to load. The lite entry loads one. */
 function entryChunk(id, { getModuleInfo }) {
   const [inMain, inLite] = ['index', 'lite'].map((entry) => {
-    const needed = new Set([resolve(`lib/${entry}.ts`)]);
+    const needed = new Set([resolve(`dist/esm/${entry}.mjs`)]);
     for (const module of needed)
       getModuleInfo(module)?.importedIds.forEach((imported) => needed.add(imported));
     return needed.has(id);
@@ -83,7 +100,8 @@ const nodeWrappers = {
     for (const { isEntry, name, exports } of Object.values(bundle)) {
       if (!isEntry) continue;
       const pathTo = (file) => relativePath(`node/${name}`, file);
-      emit(`node/${name}.mjs`, `export { ${exports.join(', ')} } from '${pathTo(`cjs/${name}.cjs`)}';\n`);
+      const verb = exports.length ? `export { ${exports.join(', ')} } from` : 'import';
+      emit(`node/${name}.mjs`, `${verb} '${pathTo(`cjs/${name}.cjs`)}';\n`);
       // What has only a default export, as the ESLint plugin has, is all that `require` gives.
       const isDefault = exports.includes('default');
       const names = isDefault ? '{ default }' : '*';
@@ -115,13 +133,13 @@ export default [
         declarationDir: 'dist/esm/types',
       }),
       lowerStaticBlocks,
+      shrinkChunks,
       moveDeclarations,
     ],
     output: {
       dir: 'dist/esm',
       entryFileNames: '[name].mjs',
-      chunkFileNames: 'chunks/[name].mjs',
-      manualChunks: entryChunk,
+      chunkFileNames: chunkPath,
       hoistTransitiveImports: false,
     },
     onwarn(warning) {
@@ -136,6 +154,7 @@ export default [
       format: 'cjs',
       entryFileNames: 'cjs/[name].cjs',
       chunkFileNames: 'cjs/chunks/[name].cjs',
+      manualChunks: entryChunk,
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
     },

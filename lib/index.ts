@@ -8,8 +8,11 @@ import { CARBON_2, type Family } from './classes/configuration/edition';
 import { CarbonInterval } from './classes/interval/carbon-interval';
 import { CarbonPeriod, CarbonPeriodImmutable } from './classes/period/carbon-period';
 import type { ZoneInput } from './classes/time-zone/basic-time-zone';
+import { speedUp } from './text/format/fixed-width';
+import { writers } from './text/format/format-php';
 
 Object.assign(CARBON_2.family, { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod } satisfies Family);
+writers.speedUp = speedUp;
 
 export { Factory, FactoryImmutable } from './classes/factory/factory';
 export * from './shared-exports';

@@ -1,8 +1,13 @@
 /**
- * The lower part of the date classes, for small bundles: no free text, locales, intervals, periods or macros.
+ * The lower part of the date classes, for small bundles. A page adds the pieces under `lite/` that it needs.
  * @module carbon-datetime/lite
  */
-export { Carbon, CarbonImmutable, type CarbonInterface } from './classes/carbon/lite-classes';
+export {
+  Carbon,
+  CarbonImmutable,
+  type CarbonInterface,
+  type LiteMacros,
+} from './classes/carbon/lite-classes';
 export type { BasicTimeZone } from './classes/time-zone/basic-time-zone';
 export type {
   DateInput,

@@ -3,13 +3,14 @@ export { Month, type Overflow, OverflowMode, WeekDay } from './values/calendar/c
 export { Unit, type UnitName } from './values/calendar/units';
 export type { AddableUnit, Step } from './classes/carbon/internals/date-moves';
 export { CarbonInterface } from './classes/carbon/carbon';
-export type { DateObject } from './classes/carbon/full-topics/25-date-conversion';
+export type { DateObject } from './classes/carbon/topics/date-conversion';
 export type { DateClass, DateInput } from './classes/carbon/internals/date-core';
-export type { TimePrecision } from './classes/carbon/lite-topics/13-date-formatting';
-export type { CalendarFormats, DiffOptions } from './classes/carbon/full-topics/22-date-humans';
+export type { TimePrecision } from './classes/carbon/internals/date-text';
+export type { DiffOptions } from './classes/carbon/topics/date-humans';
+export type { CalendarFormats } from './classes/carbon/topics/date-words';
 export type { IntervalInput } from './classes/carbon/internals/duration-input';
-export type { Precision } from './classes/carbon/internals/interval-input';
-export type { CarbonMacros } from './classes/carbon/full-topics/27-date-macros';
+export type { Precision } from './classes/carbon/internals/precision';
+export type { CarbonMacros } from './classes/carbon/topics/date-macros';
 export type { TestNow, TravelOptions } from './classes/carbon/internals/test-clock';
 export type { WeekdayInput } from './classes/carbon/internals/week-rules';
 export type { UnitAmounts } from './values/duration/amounts';
@@ -28,13 +29,13 @@ export {
   UnknownUnitError,
   UnreachableError,
 } from './support/errors';
-export type { IntervalValues } from './classes/interval/topics/2-interval-fields';
+export type { IntervalValues } from './classes/interval/topics/interval-fields';
 export { Language } from './text/locale/language';
 export type { Translations } from './text/locale/translations';
 export { Translator } from './text/locale/translator';
 export type { PeriodArgument } from './classes/period/internals/period-arguments';
 export type { CarbonPeriodMacros, Period } from './classes/period/carbon-period';
-export type { CalendarPeriodOptions } from './classes/period/topics/7-period-creation';
+export type { CalendarPeriodOptions } from './classes/period/topics/period-creation';
 export type { PeriodFilter } from './classes/period/internals/period-state';
 export type { GenericMacro, Macro, Settings } from './classes/configuration/settings';
 export type { Numeric } from './support/numbers';

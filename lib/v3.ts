@@ -4,21 +4,10 @@
  * @module carbon-datetime/v3
  */
 import { takesZoneSecond } from './classes/carbon/internals/detached-creators';
-import { type Edition, EDITION, type Family } from './classes/configuration/edition';
+import { CARBON_3, type Edition, EDITION, type Family } from './classes/configuration/edition';
 import type { PeriodReaders } from './classes/period/generated/readers';
-import * as base from './index';
 import { bindStatics } from './support/bind-statics';
-import { offsetZone } from './values/zone/zone-lookup';
-
-const CARBON_3: Edition = {
-  version: 3,
-  exactDiffs: true,
-  timestampZone: offsetZone(0),
-  humanDiffOptions: 0,
-  englishWeek: { firstDay: 1, januaryDay: 1 },
-  failure: null,
-  family: {} as Family,
-};
+import * as base from './index';
 
 /** `Carbon` with Carbon 3's defaults. */
 export class Carbon extends base.Carbon {

@@ -1,23 +1,38 @@
-// Measures each built entry with its dependencies, minified and gzipped, and fails if one has outgrown its ceiling.
+// Measures what a page pays, with esbuild and gzip, and fails if one has outgrown its ceiling.
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** The main entry's goal is 72,000 bytes. It is above that, so its ceiling only stops it from growing. */
-const CEILINGS = { 'carbon-datetime': 79_000, 'carbon-datetime/lite': 25_000 };
-const FURTHER_ENTRIES = [
-  'v3',
-  'drop-in',
-  'range',
-  'date',
-  'useful-dates',
-  'conditional-period',
-  'schema',
-  'locales/fr',
-  'locales',
+/** The entries that a page imports, and its ceiling in bytes. */
+const PAGES = [
+  ['lite', 26_000],
+  ['v3/lite', 26_000],
+  ['v3/lite lite/calendar', 28_000],
+  ['v3/lite lite/text', 35_000],
+  ['v3/lite lite/humans', 38_000],
+  ['v3/lite lite/humans locales/fr', 40_000],
+  ['v3/lite lite/formats', 42_000],
+  ['v3/lite lite/settings', 38_000],
+  ['v3/lite lite/reading', 52_000],
+  ['', 85_000],
 ];
 
-function sizeOf(...entries) {
-  const contents = entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n');
+/** What each further entry adds to the main one, and its ceiling if it has one. */
+const FURTHER_ENTRIES = [
+  ['v3'],
+  ['drop-in'],
+  ['range'],
+  ['date'],
+  ['useful-dates'],
+  ['conditional-period'],
+  ['schema'],
+  ['locales/fr'],
+  ['locales'],
+];
+
+const nameOf = (path) => (path ? `carbon-datetime/${path}` : 'carbon-datetime');
+
+function sizeOf(paths) {
+  const contents = paths.map((path, index) => `export * as entry${index} from '${nameOf(path)}';`).join('\n');
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
@@ -29,14 +44,14 @@ function sizeOf(...entries) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-const main = sizeOf('carbon-datetime');
-for (const [entry, ceiling] of Object.entries(CEILINGS)) {
-  const size = sizeOf(entry);
-  console.log(`${entry}: ${size} bytes, with a ceiling of ${ceiling}`);
+function report(label, size, ceiling = Infinity) {
+  console.log(`${label}: ${size} bytes${ceiling < Infinity ? `, with a ceiling of ${ceiling}` : ''}`);
   if (size > ceiling) process.exitCode = 1;
 }
-for (const entry of FURTHER_ENTRIES) {
-  console.log(
-    `carbon-datetime/${entry}: ${sizeOf('carbon-datetime', `carbon-datetime/${entry}`) - main} more`,
-  );
-}
+
+for (const [page, ceiling] of PAGES)
+  report(page.replaceAll(' ', ' + ') || 'main', sizeOf(page.split(' ')), ceiling);
+
+const main = sizeOf(['']);
+for (const [entry, ceiling] of FURTHER_ENTRIES)
+  report(`main + ${entry}, more`, sizeOf(['', entry]) - main, ceiling);

@@ -1,7 +1,7 @@
 // The layers of lib/, highest first. A folder imports only from those that come after it.
 // Folders on one line stand side by side, and do not import each other.
 const LAYERS = [
-  'v3/',
+  'v3/ lite/',
   'drop-in.ts extras/eslint extras/scope extras/windows-zones',
   'extras/business',
   'extras/schema',
@@ -16,8 +16,7 @@ const LAYERS = [
   'classes/period',
   'classes/interval',
   'classes/carbon/[^/]+$',
-  'classes/carbon/(full-topics|later-members)',
-  'classes/carbon/lite-topics',
+  'classes/carbon/topics',
   'classes/carbon/(internals|generated)',
   'classes/configuration',
   'classes/time-zone',

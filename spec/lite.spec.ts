@@ -68,6 +68,8 @@ describe('the lite entry', () => {
     () => Carbon.travel('2 days'),
     () => Carbon.now().get('monthName'),
     () => (Carbon.now() as any).dayName,
+    () => (Carbon.now() as any).diffForHumans(),
+    () => (Carbon as any).macro('shout', () => 'hey'),
     () => new Carbon(main.Carbon.now().settings({ formatFunction: 'isoFormat' })).format('YYYY'),
   ])('names the main entry in %s', (call) => {
     expect(call).toThrow(NAMES_MAIN);
@@ -77,7 +79,7 @@ describe('the lite entry', () => {
   it('is untouched by the main entry and its macros', () => {
     main.Carbon.macro('shout', () => 'hey');
     main.Carbon.genericMacro(() => 'anything');
-    for (const name of ['shout', 'whatever', 'diffForHumans', 'modify', 'locale', 'daysUntil', 'macro']) {
+    for (const name of ['shout', 'whatever', 'daysUntil']) {
       expect((Carbon.now() as any)[name]).toBeUndefined();
       expect((Carbon as any)[name]).toBeUndefined();
     }

@@ -29,6 +29,12 @@ function isFromArrayMethod([value, index, array]: unknown[]): boolean {
   );
 }
 
+/** Whether a static takes a number after this first argument, which an index could pass for. */
+export type TakesNumberSecond = (name: string, first: unknown) => boolean;
+
+/** The classes that users hold, and whose statics they may replace. Parents come first. */
+const boundClasses = new Map<object, TakesNumberSecond | undefined>();
+
 /** Every static of a class, inherited ones too. */
 function staticsOf(Class: object): Map<string, PropertyDescriptor | undefined> {
   const statics = new Map<string, PropertyDescriptor | undefined>();
@@ -40,47 +46,52 @@ function staticsOf(Class: object): Map<string, PropertyDescriptor | undefined> {
   return statics;
 }
 
-/** The classes that users hold, and whose statics they may replace. */
-const boundClasses = new WeakSet<object>();
+function bindStatic(Class: object, name: string, { value, get }: PropertyDescriptor = {}): void {
+  const parent: Record<string, Static> = Object.getPrototypeOf(Class);
+  if (typeof (get ? parent[name] : value) !== 'function') return;
+  // Looking a static up costs a fifth of making a date, so it is done only where a macro or a stub can change it.
+  const canChange = get !== undefined || (boundClasses.has(parent) && value === parent[name]);
+  let nextIndex = 0;
+  const methodNow = (): Static => (canChange ? parent[name] : value);
+  const asCallback = (self: unknown, ...args: unknown[]): unknown => {
+    const isDetached = !isClassOf(Class, self);
+    if (args.length === 3 && isFromArrayMethod(args)) args.length = 1;
+    else if (
+      isDetached &&
+      args.length === 2 &&
+      typeof args[1] === 'number' &&
+      boundClasses.get(Class)?.(name, args[0])
+    ) {
+      // `Array.from` passes no array, so only its counting tells its index from an argument.
+      const index = args.pop() as number;
+      if (index !== 0 && index !== nextIndex)
+        throw new InvalidArgumentError(`The argument ${index} could be an index. Call ${name} on its class.`);
+      nextIndex = index + 1;
+    }
+    return methodNow().apply(isDetached ? Class : self, args);
+  };
+  // The usual call only passes its arguments on, so the engine makes no array of them.
+  defineMethod(Class, name, function (...args: unknown[]) {
+    return isClassOf(Class, this) && typeof args[2] !== 'object'
+      ? methodNow().apply(this, args)
+      : asCallback(this, ...args);
+  });
+}
 
 /**
  * Gives a class its own copy of each static, which falls back on the class when it is called without one.
  * They are plain properties, because stubbing tools pass over accessors without a word.
  */
-export function bindStatics(
-  Class: object,
-  takesZoneSecond?: (name: string, first: unknown) => boolean,
-): void {
-  const parent: Record<string, Static> = Object.getPrototypeOf(Class);
-  boundClasses.add(Class);
-  staticsOf(Class).forEach(({ value, get } = {}, name) => {
-    if (typeof (get ? parent[name] : value) !== 'function') return;
-    // Looking a static up costs a fifth of making a date, so it is done only where a macro or a stub can change it.
-    const canChange = get !== undefined || (boundClasses.has(parent) && !Object.hasOwn(Class, name));
-    let nextIndex = 0;
-    const methodNow = (): Static => (canChange ? parent[name] : value);
-    const asCallback = (self: unknown, ...args: unknown[]): unknown => {
-      const isDetached = !isClassOf(Class, self);
-      if (args.length === 3 && isFromArrayMethod(args)) args.length = 1;
-      else if (
-        isDetached &&
-        args.length === 2 &&
-        typeof args[1] === 'number' &&
-        takesZoneSecond?.(name, args[0])
-      ) {
-        // `Array.from` passes no array, so only its counting tells its index from an offset in hours.
-        const index = args.pop() as number;
-        if (index !== 0 && index !== nextIndex)
-          throw new InvalidArgumentError(`The zone ${index} could be an index. Write it like "+02:00".`);
-        nextIndex = index + 1;
-      }
-      return methodNow().apply(isDetached ? Class : self, args);
-    };
-    // The usual call only passes its arguments on, so the engine makes no array of them.
-    defineMethod(Class, name, function (...args: unknown[]) {
-      return isClassOf(Class, this) && typeof args[2] !== 'object'
-        ? methodNow().apply(this, args)
-        : asCallback(this, ...args);
-    });
-  });
+export function bindStatics(Class: object, takesNumberSecond?: TakesNumberSecond): void {
+  boundClasses.set(Class, takesNumberSecond);
+  staticsOf(Class).forEach((member, name) => bindStatic(Class, name, member));
+}
+
+/** Hands statics that a class has gained or changed down to its bound subclasses. */
+export function rebindStatics(Root: object, names: readonly string[]): void {
+  for (const Class of boundClasses.keys()) {
+    if (Class === Root || !isClassOf(Root, Class)) continue;
+    const inherited = staticsOf(Object.getPrototypeOf(Class));
+    for (const name of names) bindStatic(Class, name, inherited.get(name));
+  }
 }

@@ -1,7 +1,7 @@
 // The constants of dates, for the other names under which PHP has them.
 import type { Month, WeekDay } from '../../values/calendar/calendar-enums';
 import { DAY_NAMES, MONTH_NAMES } from '../../values/calendar/english-names';
-import { DateMethods } from './full-topics/27-date-macros';
+import { DateMethods } from './date-methods';
 
 type ConstantName = Extract<keyof typeof DateMethods, Uppercase<string>>;
 
@@ -9,7 +9,7 @@ type ConstantName = Extract<keyof typeof DateMethods, Uppercase<string>>;
 export type AllConstants = Pick<typeof DateMethods, ConstantName>;
 
 /** The days, the months and the counts such as `HOURS_PER_DAY`. */
-export type CalendarConstants = Pick<
+type CalendarCounts = Pick<
   AllConstants,
   Extract<ConstantName, Uppercase<keyof typeof WeekDay | keyof typeof Month> | `${string}_PER_${string}`>
 >;
@@ -20,6 +20,8 @@ function constantsLike(pattern: RegExp): object {
 
 export const ALL_CONSTANTS = constantsLike(/^[A-Z]/) as AllConstants;
 
-export const CALENDAR_CONSTANTS = constantsLike(
-  RegExp(`_PER_|^(${[...DAY_NAMES, ...MONTH_NAMES].join('|')})$`, 'i'),
-) as CalendarConstants;
+/** A topic of intervals and periods. */
+export const CalendarConstants: (abstract new () => object) & CalendarCounts = Object.assign(
+  class {},
+  constantsLike(RegExp(`_PER_|^(${[...DAY_NAMES, ...MONTH_NAMES].join('|')})$`, 'i')) as CalendarCounts,
+);

@@ -1,6 +1,6 @@
 import { bindStatics } from '../../support/bind-statics';
 import { CARBON_2, EDITION, type Edition } from '../configuration/edition';
-import { DateMethods } from './full-topics/27-date-macros';
+import { DateMethods } from './date-methods';
 import { takesZoneSecond, type WithDetachedCreators } from './internals/detached-creators';
 import type { WritableFields, WritableWords, ZoneMethod } from './internals/field-types';
 import { makeImmutable } from './internals/make-immutable';

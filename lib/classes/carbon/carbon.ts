@@ -2,7 +2,7 @@ import { bindStatics } from '../../support/bind-statics';
 import { CARBON_2, EDITION, type Edition } from '../configuration/edition';
 import type { ZoneInput } from '../time-zone/basic-time-zone';
 import { ALL_CONSTANTS, type AllConstants } from './calendar-constants';
-import { DateMethods } from './full-topics/27-date-macros';
+import { DateMethods } from './date-methods';
 import { takesZoneSecond, type WithDetachedCreators } from './internals/detached-creators';
 import type { WritableFields, WritableWords, ZoneMethod } from './internals/field-types';
 

@@ -6,7 +6,8 @@ import { currentTranslator, setCurrentTranslator, Translator } from '../../text/
 import type { ZoneInput } from '../time-zone/basic-time-zone';
 import { ambientSettings } from './ambient';
 import { CARBON_2, EDITION, type Edition, type EditionClass } from './edition';
-import type { MacroHost, MacroTable } from './macro-table';
+import type { MacroHost } from './macro-source';
+import type { MacroTable } from './macro-table';
 import { macrosOf } from './mixin';
 import type { GenericMacro, LocalSettings, Macro, Mixin, Settings } from './settings';
 import {
@@ -17,6 +18,7 @@ import {
   translatorFor,
   translatorOf,
 } from './settings-input';
+import type { YieldingNames } from './yielding-names';
 
 /** The key of an object's settings. */
 export const SETTINGS: unique symbol = stateKey('_carbonSettings');
@@ -40,6 +42,9 @@ export interface ConfigurableClass<Instance> extends EditionClass {
 export function construct<T>(Class: ConfigurableClass<T>, args: readonly unknown[]): T {
   return Reflect.construct(Class, args);
 }
+
+/** What a topic of both intervals and periods gives. */
+type Zoned<Self> = Record<'setTimezone' | 'shiftTimezone', (timezone: ZoneInput) => Self>;
 
 function kindOf(instance: Configurable): Kind {
   return classOf<ConfigurableClass<Configurable>>(instance)[KIND];
@@ -116,12 +121,6 @@ export abstract class Configurable {
     return this;
   }
 
-  /** Moves the dates to another zone and keeps their instants. */
-  abstract setTimezone(timezone: ZoneInput): this;
-
-  /** Moves the dates to another zone and keeps their wall times. */
-  abstract shiftTimezone(timezone: ZoneInput): this;
-
   /** The string cast, for every hint. */
   [Symbol.toPrimitive](): string {
     return this.toString();
@@ -132,8 +131,9 @@ export abstract class Configurable {
     const merged = mergeSettings(this[SETTINGS], settings);
     const { innerTimezone, timezone } = settings;
     kindOf(this).macros.admit(Object.getPrototypeOf(this), merged);
-    if (innerTimezone != null) return this.setTimezone(innerTimezone)[CONFIGURE](merged);
-    return (timezone == null ? this : this.shiftTimezone(timezone))[CONFIGURE](merged);
+    const zoned = this as this & Zoned<this>;
+    if (innerTimezone != null) return zoned.setTimezone(innerTimezone)[CONFIGURE](merged);
+    return (timezone == null ? this : zoned.shiftTimezone(timezone))[CONFIGURE](merged);
   }
 
   /** The settings that are set, with the locale. */
@@ -168,9 +168,13 @@ export abstract class Configurable {
 }
 
 /** What a macro table needs to know about intervals or periods. */
-export function macroHostOf(root: { prototype: Configurable }): MacroHost<Configurable> {
+export function macroHostOf(
+  base: { prototype: Configurable },
+  yielding: YieldingNames,
+): MacroHost<Configurable> {
   return {
-    root,
+    base,
+    yielding,
     standIn: (Class: ConfigurableClass<Configurable>) => new Class(),
     settingsOf: (value: Partial<Configurable>) =>
       Object.hasOwn(value, SETTINGS) ? value[SETTINGS] : undefined,

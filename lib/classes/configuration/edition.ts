@@ -3,6 +3,7 @@ import { classOf } from '../../support/objects';
 import { NO_ZERO_DIFF } from '../../text/spans/human-options';
 import type { WeekRule } from '../../values/calendar/week-numbers';
 import type { Zone } from '../../values/zone/zone';
+import { offsetZone } from '../../values/zone/zone-lookup';
 import type { LocalSettings } from './settings';
 
 /**
@@ -25,8 +26,6 @@ export type PeriodOf<Instance extends Date> = GenericFamily<Instance>['period'];
 
 /** All that differs between `carbon-datetime` and `carbon-datetime/v3`. */
 export interface Edition {
-  /** The version of PHP Carbon whose answers it gives where the two differ. */
-  readonly version: 2 | 3;
   /** Whether differences keep their sign by default, and their fraction. */
   readonly exactDiffs: boolean;
   /** The zone of a timestamp that is given none; unset, the default zone. */
@@ -37,6 +36,20 @@ export interface Edition {
   readonly englishWeek: WeekRule;
   /** What a creator gives for bad input when strict mode is off. */
   readonly failure: false | null;
+  /** Whether `add(interval, times)` repeats the interval, or passes over `times`. */
+  readonly repeatsIntervals: boolean;
+  /** Whether `setMonths` and `setYear` obey the overflow settings. */
+  readonly settersObeyOverflow: boolean;
+  /** Whether an interval between two dates is multiplied and divided by its true number of days. */
+  readonly scalesTrueDays: boolean;
+  /** Whether `spec` writes an interval's direction along with its signs. */
+  readonly specHasDirection: boolean;
+  /** Whether an end before the start turns a period's step around. */
+  readonly turnsStepToEnd: boolean;
+  /** Whether a period in words takes the dates' global string format. */
+  readonly periodsUseDateFormat: boolean;
+  /** Whether a period's short names, such as `start()`, read when they are given nothing. */
+  readonly shortNamesRead: boolean;
   /** Filled by the entry, once its classes exist. */
   readonly family: Family;
 }
@@ -45,12 +58,34 @@ export interface Edition {
 export const EDITION: unique symbol = Symbol('edition');
 
 export const CARBON_2: Edition = {
-  version: 2,
   exactDiffs: false,
   timestampZone: undefined,
   humanDiffOptions: NO_ZERO_DIFF,
   englishWeek: { firstDay: 0, januaryDay: 1 },
   failure: false,
+  repeatsIntervals: false,
+  settersObeyOverflow: false,
+  scalesTrueDays: false,
+  specHasDirection: false,
+  turnsStepToEnd: false,
+  periodsUseDateFormat: false,
+  shortNamesRead: false,
+  family: {} as Family,
+};
+
+export const CARBON_3: Edition = {
+  exactDiffs: true,
+  timestampZone: offsetZone(0),
+  humanDiffOptions: 0,
+  englishWeek: { firstDay: 1, januaryDay: 1 },
+  failure: null,
+  repeatsIntervals: true,
+  settersObeyOverflow: true,
+  scalesTrueDays: true,
+  specHasDirection: true,
+  turnsStepToEnd: true,
+  periodsUseDateFormat: true,
+  shortNamesRead: true,
   family: {} as Family,
 };
 

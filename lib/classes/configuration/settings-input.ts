@@ -81,3 +81,7 @@ export function listSettings<Self>(settings: LocalSettings): Settings<Self> {
 
 export const translatorOf = (settings: LocalSettings): Translator =>
   settings.translator ?? currentTranslator();
+
+/** The translator of the named locale, else that of the settings. */
+export const translatorNamed = (settings: LocalSettings, locale?: string | null): Translator =>
+  locale == null ? translatorOf(settings) : Translator.get(locale);

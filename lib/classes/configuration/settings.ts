@@ -97,3 +97,7 @@ export function rulesOf(settings: LocalSettings): ClockRules {
 export function unlessLenient<T>(settings: LocalSettings, work: () => T): T | undefined {
   return (settings.strictMode ?? context().strictMode) ? work() : attempt(work);
 }
+
+/** The name of the locale, which asks for none of its words. */
+export const localeNameOf = (settings: LocalSettings): string =>
+  (settings.translator ?? context().locale.value)?.getLocale() ?? 'en';

@@ -1,6 +1,6 @@
 import type { Numeric } from '../../support/numbers';
 import type { Carbon } from '../carbon/carbon';
-import type { DateMethods } from '../carbon/full-topics/27-date-macros';
+import type { DateMethods } from '../carbon/date-methods';
 import type { WithDetachedCreators } from '../carbon/internals/detached-creators';
 import type { Macro, Mixin } from '../configuration/settings';
 

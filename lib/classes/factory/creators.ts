@@ -1,6 +1,6 @@
-import type { DateMethods } from '../carbon/full-topics/27-date-macros';
+import type { DateMethods } from '../carbon/date-methods';
 import type { DateInput } from '../carbon/internals/date-core';
-import type { FieldInput } from '../carbon/lite-topics/02-date-creation';
+import type { FieldInput } from '../carbon/internals/date-creators';
 import type { ZoneInput } from '../time-zone/basic-time-zone';
 
 /** The statics of dates that a factory offers too. */

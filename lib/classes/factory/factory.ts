@@ -3,7 +3,6 @@ import { defineMethod } from '../../support/objects';
 import type { Zone } from '../../values/zone/zone';
 import type { Carbon, CarbonInterface } from '../carbon/carbon';
 import type { CarbonImmutable } from '../carbon/carbon-immutable';
-import { dateMacros } from '../carbon/full-topics/27-date-macros';
 import {
   type DateClass,
   type DateInput,
@@ -13,6 +12,7 @@ import {
   timeOf,
   write,
 } from '../carbon/internals/date-core';
+import { dateMacros } from '../carbon/internals/date-macro-table';
 import type { IntervalInput } from '../carbon/internals/duration-input';
 import {
   readOn,

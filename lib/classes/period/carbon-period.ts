@@ -1,14 +1,21 @@
 import { bindStatics, type CreatorName, type Detached } from '../../support/bind-statics';
-import { skipTopicConstructors } from '../../support/topic-chain';
-import type { CalendarConstants } from '../carbon/calendar-constants';
+import { addTopics, type StaticsOf, type Yielding } from '../../support/topics';
+import { CalendarConstants } from '../carbon/calendar-constants';
 import type { Carbon } from '../carbon/carbon';
 import type { CarbonImmutable } from '../carbon/carbon-immutable';
+import { Conditions } from '../configuration/conditions';
 import { KIND } from '../configuration/configurable';
-import type { Yielding } from '../configuration/macro-table';
+import { Translation } from '../interval/topics/translation';
 import type { PeriodAliasStatics } from './generated/aliases';
 import { PeriodCore } from './internals/period-core';
-import { addLaterPeriodMembers, type LaterPeriodMembers } from './later-members/later-period-members';
-import { PeriodCreation } from './topics/7-period-creation';
+import { PeriodBounds } from './topics/period-bounds';
+import { PeriodConversion } from './topics/period-conversion';
+import { PeriodCreation } from './topics/period-creation';
+import { PeriodFilters } from './topics/period-filters';
+import { PeriodFluent } from './topics/period-fluent';
+import { PeriodIteration } from './topics/period-iteration';
+import { PeriodProperties } from './topics/period-properties';
+import { PeriodRelations } from './topics/period-relations';
 
 declare module '../configuration/edition' {
   interface Family {
@@ -22,16 +29,35 @@ declare module '../configuration/edition' {
 /** The methods and properties that your macros add to periods. */
 export interface CarbonPeriodMacros {}
 
+const TOPICS = [
+  PeriodCreation,
+  PeriodBounds,
+  PeriodFilters,
+  PeriodIteration,
+  PeriodRelations,
+  PeriodConversion,
+  PeriodFluent,
+  PeriodProperties,
+  CalendarConstants,
+  Translation,
+  Conditions,
+] as const;
+
+/** A list of classes cannot carry the type of the dates, so the members are named here. */
 export interface Period<Instance extends Date>
-  extends CarbonPeriodMacros, Yielding<LaterPeriodMembers<Instance>, CarbonPeriodMacros> {}
+  extends
+    CarbonPeriodMacros,
+    PeriodRelations<Instance>,
+    PeriodConversion<Instance>,
+    PeriodFluent<Instance>,
+    Yielding<PeriodProperties<Instance> & Translation & Conditions, CarbonPeriodMacros> {}
 
 /** A period whose dates are of the given type. */
-export abstract class Period<Instance extends Date> extends PeriodCreation<Instance> {}
+export abstract class Period<Instance extends Date> extends (PeriodCore as typeof PeriodCore &
+  StaticsOf<typeof TOPICS>) {}
 
 /** The base of a period class whose dates are of one type. */
-type PeriodBase<Instance extends Date> = typeof Period<Instance> &
-  PeriodAliasStatics<Instance> &
-  CalendarConstants;
+type PeriodBase<Instance extends Date> = typeof Period<Instance> & PeriodAliasStatics<Instance>;
 
 type WithDetached<Base, Instance> = Base &
   Detached<Base, CreatorName | 'monthly' | 'quarterly' | 'yearly' | 'between' | 'since', Instance>;
@@ -53,7 +79,7 @@ export class CarbonPeriodImmutable extends (CarbonPeriod as unknown as WithDetac
   }
 }
 
-skipTopicConstructors(Period, PeriodCore);
-addLaterPeriodMembers(Period[KIND].macros);
+addTopics(Period, TOPICS);
+Period[KIND].macros.serve(Period);
 bindStatics(CarbonPeriod);
 bindStatics(CarbonPeriodImmutable);

@@ -1,5 +1,5 @@
 // Reading calendar days strictly, in every form that members take.
-import { readDate } from '../../classes/carbon/internals/full-abilities';
+import { readDate } from '../../classes/carbon/internals/date-input';
 import { creationZone, readContext } from '../../classes/configuration/ambient';
 import type { LocalSettings } from '../../classes/configuration/settings';
 import { InvalidArgumentError, quote, UnknownUnitError } from '../../support/errors';

@@ -1,5 +1,5 @@
 // Reading instants and ranges, in every form that members take.
-import { readDate } from '../../classes/carbon/internals/full-abilities';
+import { readDate } from '../../classes/carbon/internals/date-input';
 import { creationZone, readContext } from '../../classes/configuration/ambient';
 import type { LocalSettings } from '../../classes/configuration/settings';
 import { InvalidArgumentError, quote } from '../../support/errors';

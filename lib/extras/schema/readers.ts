@@ -1,5 +1,5 @@
 // Strict readers of untrusted values. Each gives a value or throws a CarbonError.
-import { readDate } from '../../classes/carbon/internals/full-abilities';
+import { readDate } from '../../classes/carbon/internals/date-input';
 import { creationZone, readContext } from '../../classes/configuration/ambient';
 import { toZone } from '../../classes/time-zone/basic-time-zone';
 import { attempt, InvalidArgumentError, InvalidDateError, quote } from '../../support/errors';

@@ -1,6 +1,6 @@
 import type { CarbonInterface } from '../../classes/carbon/carbon';
 import type { DateInput } from '../../classes/carbon/internals/date-core';
-import { readDate } from '../../classes/carbon/internals/full-abilities';
+import { readDate } from '../../classes/carbon/internals/date-input';
 import { NO_AMBIENT, withAmbient } from '../../classes/configuration/ambient';
 import { NO_SETTINGS, type Settings } from '../../classes/configuration/settings';
 import { mergeSettings } from '../../classes/configuration/settings-input';

@@ -1,15 +1,15 @@
-import { STANDARD_WEEKEND } from '../../values/calendar/weekdays';
 import { build } from '../../classes/carbon/internals/date-core';
-import { startOfDayIn } from '../plain-date/day-values';
-import type { DayInput } from '../plain-date/day-input';
-import { InvalidArgumentError } from '../../support/errors';
-import { EDITION, type Family } from '../../classes/configuration/edition';
+import { CARBON_2, EDITION, type Family } from '../../classes/configuration/edition';
 import { context, PROCESS } from '../../support/context';
-import { type Carbon2, classesOf, type Made } from '../../twins';
-import { settingsBeside } from '../plain-date/inherited-settings';
+import { InvalidArgumentError } from '../../support/errors';
 import { toInteger } from '../../support/numbers';
-import { AT, CalendarCore, SCHEDULES, SOURCE } from './useful-dates-core';
+import { type Carbon2, classesOf, type Made } from '../../twins';
+import { STANDARD_WEEKEND } from '../../values/calendar/weekdays';
+import type { DayInput } from '../plain-date/day-input';
+import { startOfDayIn } from '../plain-date/day-values';
+import { settingsBeside } from '../plain-date/inherited-settings';
 import { type BusinessCalendar, countBusinessDays, shiftBusinessDays } from './counting';
+import { AT, CalendarCore, SCHEDULES, SOURCE } from './useful-dates-core';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 
@@ -93,7 +93,7 @@ export abstract class BusinessDates<Edition extends Carbon2> extends CalendarCor
     const { weekendDays } = context();
     // The entry without /v3 was released deaf to the weekend of the process.
     const isDeaf =
-      weekendDays === PROCESS.weekendDays && classesOf<Family>(this).Carbon[EDITION].version === 2;
+      weekendDays === PROCESS.weekendDays && classesOf<Family>(this).Carbon[EDITION] === CARBON_2;
     const own = [...dates, this[SOURCE]].map((date) => settingsBeside(date).weekendDays).find(Boolean);
     return this.#weekend ?? own ?? (isDeaf ? STANDARD_WEEKEND : weekendDays);
   }

@@ -1,15 +1,28 @@
 import { memoize } from '../../support/cache';
 import { InvalidArgumentError } from '../../support/errors';
+import { DAY, HOUR, MINUTE, MONTH, SECOND, type UnitInfo, WEEK, YEAR } from '../../values/calendar/units';
+import { wholeDifference } from '../../values/time/time-difference';
+import { unitIndexOf } from '../../values/time/unit-position';
 import type { ZonedTime } from '../../values/time/zoned-time';
 import { offsetZone } from '../../values/zone/zone-lookup';
+import { intl } from '../locale/intl-features';
 import { normalizeLocale, supportedTag, unknownLocale } from '../locale/locale-name';
+
+function tagOf(own: string, given: string | null): string {
+  // A language that was added through a pack may be unknown to Intl.
+  const tag = supportedTag(normalizeLocale(given ?? own)) ?? (given === null ? 'en' : unknownLocale(given));
+  return tag + (/-u-.*/i.exec(given ?? '') ?? '');
+}
+
+function refuse(error: unknown): never {
+  const isRefusal = /^(?:Range|Type)Error/.test(`${error}`);
+  throw isRefusal ? new InvalidArgumentError(`Intl refuses this format. ${error}`) : error;
+}
 
 /** Making a formatter takes fifty times as long as using it. The key is JSON. */
 const formatterOf = memoize((key: string) => {
   const [options, own, given] = JSON.parse(key) as [Intl.DateTimeFormatOptions, string, string | null];
-  // A language that was added through a pack may be unknown to Intl.
-  const tag = supportedTag(normalizeLocale(given ?? own)) ?? (given === null ? 'en' : unknownLocale(given));
-  return new Intl.DateTimeFormat(tag + (/-u-.*/i.exec(given ?? '') ?? ''), options);
+  return new Intl.DateTimeFormat(tagOf(own, given), options);
 }, 100);
 
 /**
@@ -41,7 +54,33 @@ export function formatIntl(
     );
     return write(shifted).replaceAll(label, mended);
   } catch (error) {
-    const isRefusal = /^(?:Range|Type)Error/.test(`${error}`);
-    throw isRefusal ? new InvalidArgumentError(`Intl refuses this format. ${error}`) : error;
+    return refuse(error);
+  }
+}
+
+const relativeFormatterOf = memoize((key: string) => {
+  const [options, own, given] = JSON.parse(key) as [Intl.RelativeTimeFormatOptions, string, string | null];
+  return new (intl('RelativeTimeFormat'))(tagOf(own, given), options);
+}, 100);
+
+/** Tells through `Intl.RelativeTimeFormat` how far the time lies from now, in the largest unit that fits. */
+export function formatIntlRelative(
+  time: ZonedTime,
+  now: ZonedTime,
+  options: Intl.RelativeTimeFormatOptions | undefined,
+  own: string,
+  given?: string | null,
+): string {
+  const sign = time.compare(now) > 0 ? 1 : -1;
+  const countIn = (unit: UnitInfo): number => Math.abs(wholeDifference(time, now, unit));
+  const unit = [YEAR, MONTH, WEEK, DAY, HOUR, MINUTE].find(countIn) ?? SECOND;
+  // "Yesterday" and "last year" speak of the calendar, where 30 hours may be two days.
+  const byCalendar = options?.numeric === 'auto' && !unit.micros;
+  const count = byCalendar ? unitIndexOf(time, unit) - unitIndexOf(now, unit) : sign * countIn(unit);
+  try {
+    const formatter = relativeFormatterOf(JSON.stringify([{ ...options }, own, given]));
+    return formatter.format(count, unit.name as Intl.RelativeTimeFormatUnit);
+  } catch (error) {
+    return refuse(error);
   }
 }

@@ -2,13 +2,17 @@ import { memoize } from '../../support/cache';
 import { pad } from '../../support/numbers';
 import { toText } from '../../support/text';
 import type { ZonedTime } from '../../values/time/zoned-time';
-import { speedUp } from './fixed-width';
-import { PHP, signedYear } from '../tokens/php-tokens';
 import { concatenate, splitPhp } from '../tokens/pattern-pieces';
+import { PHP, signedYear } from '../tokens/php-tokens';
+import type { speedUp } from './fixed-width';
+
+/** The main entry gives the faster writer of numeric formats. A page on the lite one saves its half a kilobyte. */
+export const writers: { speedUp?: typeof speedUp } = {};
 
 const compile = memoize((pattern: string) => {
   const pieces = splitPhp(toText(pattern, 'format'));
-  return speedUp(pieces, concatenate(pieces.map(({ text, isToken }) => (isToken && PHP[text]) || text)));
+  const write = concatenate(pieces.map(({ text, isToken }) => (isToken && PHP[text]) || text));
+  return writers.speedUp?.(pieces, write) ?? write;
 });
 
 /** PHP's `format()`: always in English. */

@@ -22,3 +22,12 @@ export function unitsIn(time: ZonedTime, unit: UnitInfo, parent: UnitInfo, weekS
   if (parent.micros) return parent.micros / unit.micros;
   return Math.round(count(startOf(time, parent, weekStart), startOfNext(time, parent, weekStart), unit));
 }
+
+/** The number of the unit that a time's own wall clock is in. Neighbouring units differ by 1. */
+export function unitIndexOf(time: ZonedTime, unit: UnitInfo): number {
+  if (unit.micros) return Math.floor(time.wall / Math.max(1, unit.micros / 1000));
+  // The epoch is a Thursday, three days into an ISO week.
+  if (unit.days) return Math.floor((time.epochDay + 3) / unit.days);
+  // Here, as in `decade`, PHP starts decades in years that end in 1.
+  return Math.floor(((time.year - 1) * 12 + time.month - 1) / unit.months);
+}

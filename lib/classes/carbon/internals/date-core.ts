@@ -13,7 +13,14 @@ import {
 import { CARBON_2, EDITION, type Edition, type EditionClass } from '../../configuration/edition';
 import type { LocalSettings } from '../../configuration/settings';
 import { toZone, type ZoneInput } from '../../time-zone/basic-time-zone';
-import { ABILITIES, type Abilities, abilitiesOf, creationSettings, type HasAbilities } from './abilities';
+import {
+  ABILITIES,
+  type Abilities,
+  abilitiesOf,
+  creationSettings,
+  type HasAbilities,
+  type Readers,
+} from './abilities';
 
 /** A date as members take it: any `Date`, text for the parser, or epoch milliseconds. `null` is now. */
 export type DateInput = Date | string | number | null;
@@ -193,12 +200,12 @@ function initialTime(
  * seen from `zone`.
  */
 export function toTime(
-  abilities: Abilities,
+  readers: Readers,
   input: unknown,
   zone: Zone,
   settings = ambientSettings(),
 ): ZonedTime {
-  if (typeof input === 'string') return abilities.readText(input, readContext(zone, settings));
+  if (typeof input === 'string') return readers.readText(input, readContext(zone, settings));
   if (isCarbon(input)) return timeOf(input);
   if (input == null) return clockOf(settings).now(zone);
   const ms = typeof input === 'number' ? input : isDate(input) ? getTime.call(input) : undefined;
@@ -210,12 +217,12 @@ export function toTime(
 
 /** Reads the input of a creator. A Carbon moves to the zone if one is given, here or by a factory. */
 export function toTimeIn(
-  abilities: Abilities,
+  readers: Readers,
   input: unknown,
   timezone?: ZoneInput | null,
   settings?: LocalSettings,
 ): ZonedTime {
-  if (!isCarbon(input)) return toTime(abilities, input, creationZone(timezone), settings);
+  if (!isCarbon(input)) return toTime(readers, input, creationZone(timezone), settings);
   const time = timeOf(input);
   return time.inZone(timezone == null ? (ambientZone() ?? time.zone) : toZone(timezone));
 }

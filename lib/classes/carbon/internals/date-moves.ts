@@ -102,7 +102,7 @@ function movedByAmounts(
 
 /** How many times an interval is added. Carbon 2 passes over the argument. */
 function timesOf(date: DateCore, value: unknown): number {
-  if (value == null || editionOf(date).version === 2) return 1;
+  if (value == null || !editionOf(date).repeatsIntervals) return 1;
   const times = toNumber(value, 'number of times');
   if (Number.isInteger(times)) return times;
   throw new InvalidArgumentError(

@@ -6,7 +6,7 @@ import { durationFromAmounts, durationFromObject, type UnitAmounts } from '../..
 import { type Scale, STANDARD_SCALE } from '../../../values/duration/cascade-factors';
 import { DURATION, type Duration } from '../../../values/duration/duration';
 import type { Interval } from '../../configuration/edition';
-import type { Abilities } from './abilities';
+import type { Readers } from './abilities';
 
 /** An interval, text such as `'2h 30m'` or `'P1D'`, or amounts such as `{ days: 1, hours: 2 }`. */
 export type IntervalInput = Interval | string | UnitAmounts;
@@ -16,12 +16,12 @@ export function isInterval(value: unknown): value is Interval {
 }
 
 /** Reads an interval in any form. The name of a unit alone stands for one of it. */
-export function durationFrom(abilities: Abilities, input: unknown, scale: Scale = STANDARD_SCALE): Duration {
+export function durationFrom(readers: Readers, input: unknown, scale: Scale = STANDARD_SCALE): Duration {
   if (isInterval(input)) return input[DURATION];
   if (isPlainObject(input)) return durationFromObject(input, scale);
   const unit = findUnit(input);
   if (unit) return durationFromAmounts([[unit, 1]], scale);
-  if (typeof input === 'string') return abilities.readDuration(input);
+  if (typeof input === 'string') return readers.readDuration(input);
   throw new InvalidArgumentError(
     `Expected an interval, text like "2 days", an object like { days: 2 } or a number and a unit, not ${quote(input)}.`,
   );

@@ -1,5 +1,4 @@
 // How each property of a date is read and written. The accessors, `get` and `set` all come from here.
-import { context } from '../../../support/context';
 import { quote, UnknownUnitError } from '../../../support/errors';
 import { toInteger, toNumber } from '../../../support/numbers';
 import { formatPhp } from '../../../text/format/format-php';
@@ -36,7 +35,7 @@ import type { Disambiguation } from '../../../values/zone/wall-time';
 import { offsetZone } from '../../../values/zone/zone-lookup';
 import { clockOf } from '../../configuration/ambient';
 import { editionOf } from '../../configuration/edition';
-import { rulesOf, unlessLenient } from '../../configuration/settings';
+import { localeNameOf, rulesOf, unlessLenient } from '../../configuration/settings';
 import { defaultZone } from '../../global-state/default-zone';
 import { toGivenZone, type ZoneInput } from '../../time-zone/basic-time-zone';
 import { abilitiesOf, type Field } from './abilities';
@@ -210,13 +209,19 @@ const METHOD_FIELDS = new Map<string, DateField>(
     isoWeeksInYear: { read: (time) => weeksInYear(time.year, ISO_WEEK) },
     utc: { read: (time) => time.offset === 0 },
     locale: {
-      read: (_, date) => (settingsOf(date).translator ?? context().locale.value)?.getLocale() ?? 'en',
+      read: (_, date) => localeNameOf(settingsOf(date)),
     },
   } satisfies Record<string, DateField>),
 );
 
 export function findField(date: DateCore, name: string): DateField | undefined {
-  return ACCESSORS.get(name) ?? METHOD_FIELDS.get(name) ?? abilitiesOf(date).findField(name, date);
+  const abilities = abilitiesOf(date);
+  return (
+    ACCESSORS.get(name) ??
+    METHOD_FIELDS.get(name) ??
+    abilities.wordedField(name) ??
+    abilities.macroField?.(name, date)
+  );
 }
 
 export function refuseField(date: DateCore, name: unknown, use: string): undefined {

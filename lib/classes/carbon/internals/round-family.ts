@@ -14,7 +14,7 @@ export function defineRoundFamily(prototype: Roundable): void {
   for (const direction of ['round', 'floor', 'ceil'] as const) {
     for (const { unit, one, many } of UNIT_WORDS) {
       for (const name of [direction + one, direction + many]) {
-        if (name in prototype) continue;
+        if (Object.hasOwn(prototype, name)) continue;
         defineMethod(prototype, name, function (precision?: Numeric, rounding?: Rounding) {
           return this.roundUnit(unit.name, precision, (direction === 'round' && rounding) || direction);
         });

@@ -6,6 +6,7 @@ import { writeExactIsoDuration } from '../../../text/spans/iso-duration';
 import { durationFromArguments, type PositionalAmounts } from '../../../values/duration/amounts';
 import { currentScale } from '../../../values/duration/cascade-factors';
 import { DURATION, type Duration, NO_DURATION } from '../../../values/duration/duration';
+import { durationBetween } from '../../../values/duration/duration-between';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import type { Zone } from '../../../values/zone/zone';
 import type { CarbonInterface } from '../../carbon/carbon';
@@ -20,7 +21,9 @@ import {
   macroHostOf,
   SETTINGS,
 } from '../../configuration/configurable';
+import type { Interval } from '../../configuration/edition';
 import { MacroTable } from '../../configuration/macro-table';
+import { YIELDING_NAMES } from '../../configuration/yielding-names';
 
 /** What an interval knows beside its duration. */
 export interface Origin {
@@ -44,7 +47,7 @@ export type IntervalArguments = PositionalAmounts | [interval: IntervalInput | S
 /** The state of an interval. It is in plain properties, so that deep comparison and deep copies see it. */
 export abstract class IntervalCore extends Configurable {
   static readonly [KIND]: Kind = {
-    macros: new MacroTable(macroHostOf(IntervalCore)),
+    macros: new MacroTable(macroHostOf(IntervalCore, YIELDING_NAMES.interval)),
     formatKey: 'intervalFormat',
   };
 
@@ -103,3 +106,12 @@ export function keyOf(interval: IntervalCore): string {
   const { step, ends } = interval[ORIGIN];
   return writeExactIsoDuration(interval[DURATION]) + idsOf([step, ends && ends[1].ms - ends[0].ms]);
 }
+
+/** The true number of whole days, for an interval between two dates. */
+export function totalDaysOf(interval: IntervalCore): number | undefined {
+  const { ends } = interval[ORIGIN];
+  return ends && durationBetween(...ends, false).days;
+}
+
+/** A topic's `this` with the type of the whole class, which it always is. */
+export const asInterval = (interval: IntervalCore): Interval => interval as Interval;

@@ -14,8 +14,8 @@ import {
   settingsOf,
   timeOf,
 } from '../../carbon/internals/date-core';
+import { readDate } from '../../carbon/internals/date-input';
 import { isInterval } from '../../carbon/internals/duration-input';
-import { readDate } from '../../carbon/internals/full-abilities';
 import { creationZone } from '../../configuration/ambient';
 import {
   Configurable,
@@ -28,6 +28,7 @@ import {
 import { editionOf } from '../../configuration/edition';
 import { MacroTable } from '../../configuration/macro-table';
 import type { LocalSettings } from '../../configuration/settings';
+import { YIELDING_NAMES } from '../../configuration/yielding-names';
 import type { CarbonInterval } from '../../interval/carbon-interval';
 import { buildInterval } from '../../interval/internals/interval-core';
 import { toZone } from '../../time-zone/basic-time-zone';
@@ -64,7 +65,7 @@ export function toRecurrences(value: unknown): number | null {
 /** The state of a period. */
 export abstract class PeriodCore extends Configurable {
   static readonly [KIND]: Kind = {
-    macros: new MacroTable(macroHostOf(PeriodCore)),
+    macros: new MacroTable(macroHostOf(PeriodCore, YIELDING_NAMES.period)),
     formatKey: 'periodFormat',
   };
 

@@ -1,0 +1,73 @@
+import { attempt } from '../../../support/errors';
+import { JOIN } from '../../../support/topics';
+import { matchesPhrase } from '../../../text/parse/free-text/match-phrase';
+import { atTimeText, changeTime, modifyTime } from '../../../text/parse/free-text/parse-text';
+import { rulesOf } from '../../configuration/settings';
+import type { ZoneInput } from '../../time-zone/basic-time-zone';
+import { ABILITIES, creationSettings, type HasAbilities } from '../internals/abilities';
+import {
+  build,
+  change,
+  type DateClass,
+  type DateCore,
+  type DateInput,
+  settingsOf,
+  timeOf,
+} from '../internals/date-core';
+import { midnightIn, parseAs } from '../internals/date-creators';
+import { FULL_READERS } from '../internals/date-input';
+import { DateBasics } from './date-basics';
+
+/** The members that take a phrase of the date grammar. */
+export abstract class DatePhrases extends DateBasics {
+  /** Like `parse`, but gives `null` where that throws. */
+  static tryParse<T extends DateCore>(
+    this: DateClass<T>,
+    time?: DateInput,
+    timezone?: ZoneInput | null,
+  ): T | null {
+    return attempt(() => parseAs(this, time, timezone)) ?? null;
+  }
+
+  /** Today at a time such as `'17:30'`. */
+  static createFromTimeString<T extends DateCore>(
+    this: DateClass<T>,
+    time: string,
+    timezone?: ZoneInput | null,
+  ): T {
+    return build(
+      this,
+      atTimeText(midnightIn(timezone, 0), time, rulesOf(creationSettings(this)).disambiguation),
+    );
+  }
+
+  /**
+   * Applies a phrase of the date grammar.
+   * @example date.modify('last day of next month noon')
+   */
+  modify(phrase: string): this {
+    return change(this, modifyTime(timeOf(this), phrase, rulesOf(settingsOf(this)).disambiguation));
+  }
+
+  /** Like `modify`, and also takes `'next 9am'`, `'previous 17:30'`, `'after tomorrow'` and `'before yesterday'`. */
+  change(phrase: string): this {
+    return change(this, changeTime(timeOf(this), phrase, rulesOf(settingsOf(this)).disambiguation));
+  }
+
+  /** Sets the time of day from text such as `'22:32:05.123456'`. */
+  setTimeFromTimeString(time: string): this {
+    return change(this, atTimeText(timeOf(this), time, rulesOf(settingsOf(this)).disambiguation));
+  }
+
+  /**
+   * Whether the date fits a description, as precisely as that is given.
+   * @example date.is('Sunday'); date.is('2019-06'); date.is('3pm')
+   */
+  is(tester: string): boolean {
+    return matchesPhrase(timeOf(this), tester);
+  }
+
+  static [JOIN](Class: HasAbilities): void {
+    Object.assign(Class[ABILITIES], FULL_READERS, { changeTime });
+  }
+}

@@ -1,0 +1,162 @@
+import { attempt, InvalidArgumentError } from '../../../support/errors';
+import { isPlainObject } from '../../../support/objects';
+import { toText } from '../../../support/text';
+import { expandIsoMacros } from '../../../text/format/format-iso';
+import { Translator } from '../../../text/locale/translator';
+import { matchesFormat } from '../../../text/parse/by-format/format-match';
+import { parseFormat } from '../../../text/parse/by-format/parse-format';
+import { parseIsoFormat } from '../../../text/parse/by-format/parse-iso-format';
+import { parseStrftime } from '../../../text/parse/by-format/parse-strftime';
+import { parseStrictText } from '../../../text/parse/free-text/parse-strict';
+import { hasRelativeKeywords } from '../../../text/parse/free-text/parse-text';
+import { parseLocaleFormat, parseLocaleIsoFormat } from '../../../text/parse/localized/read-locale-format';
+import { parseStrictLocaleText } from '../../../text/parse/localized/read-locale-strict';
+import { parseLocaleText } from '../../../text/parse/localized/read-locale-text';
+import { creationZone, readContext } from '../../configuration/ambient';
+import { EDITION } from '../../configuration/edition';
+import { toTranslator, translatorNamed } from '../../configuration/settings-input';
+import type { ZoneInput } from '../../time-zone/basic-time-zone';
+import { creationSettings } from '../internals/abilities';
+import { build, type DateClass, type DateCore } from '../internals/date-core';
+import { createFrom, creationContext } from '../internals/date-creators';
+import { localeWeek } from '../internals/week-rules';
+import { DateBasics } from './date-basics';
+
+/** Reading text strictly, by a format or in another language, and asking about text. */
+export abstract class DateReading extends DateBasics {
+  /**
+   * Reads only a complete, absolute, real date, and says why it refuses anything else. Use it for user input.
+   * With a `locale`, digits are in that locale's order and words in its language.
+   * @example Carbon.parseStrict('15 mai 2024 à 14h30', 'Europe/Paris', { locale: 'fr' })
+   */
+  static parseStrict<T extends DateCore>(
+    this: DateClass<T>,
+    text: string,
+    timezone?: ZoneInput | null,
+    options?: { readonly locale?: string | null } | null,
+  ): T {
+    if (
+      options != null &&
+      (!isPlainObject(options) || Object.keys(options).some((key) => key !== 'locale'))
+    ) {
+      throw new InvalidArgumentError("The only option of parseStrict is the locale, as in { locale: 'fr' }.");
+    }
+    const context = creationContext(this, timezone);
+    const locale = options?.locale as string | null | undefined;
+    return build(
+      this,
+      locale == null
+        ? parseStrictText(text, context)
+        : parseStrictLocaleText(text, Translator.get(locale), context),
+    );
+  }
+
+  /**
+   * Reads text by PHP's format letters. Fields that the format lacks come from now, unless it starts with `!`.
+   * @example Carbon.createFromFormat('!d/m/Y', '31/12/2024')
+   */
+  static createFromFormat<T extends DateCore>(
+    this: DateClass<T>,
+    format: string,
+    time: string,
+    timezone?: ZoneInput | null,
+  ): T {
+    return createFrom(this, timezone, (context) => parseFormat(format, time, context));
+  }
+
+  /**
+   * Reads text by the tokens of `isoFormat`. The locale gives the meaning of `L`, `LT` and the like.
+   * @example Carbon.createFromIsoFormat('!Do MMMM YYYY', '5th May 2024')
+   */
+  static createFromIsoFormat<T extends DateCore>(
+    this: DateClass<T>,
+    format: string,
+    time: string,
+    timezone?: ZoneInput | null,
+    locale?: string | null,
+    translator?: Translator | null,
+  ): T {
+    const words = translator ? toTranslator(translator) : Translator.get(locale ?? 'en');
+    const expanded = expandIsoMacros(toText(format, 'format'), words);
+    return createFrom(this, timezone, (context) =>
+      parseIsoFormat(expanded, time, context, localeWeek(words, this[EDITION])),
+    );
+  }
+
+  /**
+   * Reads text by the codes of `strptime`.
+   * @example Carbon.createFromStrftime('%d/%m/%Y %H:%M', '18/08/2025 14:30')
+   */
+  static createFromStrftime<T extends DateCore>(
+    this: DateClass<T>,
+    format: string,
+    time: string,
+    timezone?: ZoneInput | null,
+  ): T {
+    return createFrom(this, timezone, (context) => parseStrftime(format, time, context));
+  }
+
+  /** Whether the text looks like the format. The modifiers `! | + * ? #` count as plain characters. */
+  static hasFormat(date: string | null, format: string): boolean {
+    return date !== null && matchesFormat(date, format, false);
+  }
+
+  /** Like `hasFormat`, but the modifiers `! | + * ? #` have their meaning. */
+  static hasFormatWithModifiers(date: string | null, format: string): boolean {
+    return date !== null && matchesFormat(date, format, true);
+  }
+
+  /** Whether the text looks like the format and `createFromFormat` can read it. */
+  static canBeCreatedFromFormat(date: string | null, format: string): boolean {
+    const isReadable = (text: string): boolean =>
+      !!parseFormat(format, text, readContext(creationZone())) && matchesFormat(text, format, true);
+    return date !== null && attempt(() => isReadable(date)) === true;
+  }
+
+  /** Whether the date that the text names depends on the current day. */
+  static hasRelativeKeywords(time: string | null): boolean {
+    return time !== null && hasRelativeKeywords(time);
+  }
+
+  /**
+   * Like `parse`, in another language, in any letter case and with or without accents.
+   * @example Carbon.parseFromLocale('22 février 1996', 'fr')
+   */
+  static parseFromLocale<T extends DateCore>(
+    this: DateClass<T>,
+    time: string,
+    locale?: string | null,
+    timezone?: ZoneInput | null,
+  ): T {
+    return build(
+      this,
+      parseLocaleText(time, translatorNamed(creationSettings(this), locale), creationContext(this, timezone)),
+    );
+  }
+
+  /** Like `createFromFormat`, with the names of another language. */
+  static createFromLocaleFormat<T extends DateCore>(
+    this: DateClass<T>,
+    format: string,
+    locale: string,
+    time: string,
+    timezone?: ZoneInput | null,
+  ): T {
+    return createFrom(this, timezone, (context) =>
+      parseLocaleFormat(format, time, translatorNamed(creationSettings(this), locale), context),
+    );
+  }
+
+  /** Like `createFromIsoFormat`, with the names and the `L` formats of another language. */
+  static createFromLocaleIsoFormat<T extends DateCore>(
+    this: DateClass<T>,
+    format: string,
+    locale: string,
+    time: string,
+    timezone?: ZoneInput | null,
+  ): T {
+    return createFrom(this, timezone, (context) =>
+      parseLocaleIsoFormat(format, time, translatorNamed(creationSettings(this), locale), context),
+    );
+  }
+}

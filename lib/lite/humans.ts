@@ -1,0 +1,19 @@
+/**
+ * `locale`, the names of months and days, and `diffForHumans` with its kin.
+ * It adds them to the lite classes of both versions, so import it for its effect.
+ * @module carbon-datetime/lite/humans
+ */
+import type { WritableWords } from '../classes/carbon/internals/field-types';
+import { LiteMethods } from '../classes/carbon/lite-classes';
+import { DateHumans } from '../classes/carbon/topics/date-humans';
+import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
+
+const TOPICS = [DateHumans] as const;
+
+declare module '../classes/carbon/lite-classes' {
+  interface LiteMethods extends MembersOf<typeof TOPICS, LiteMacros> {}
+  interface LiteStatics extends StaticsOf<typeof TOPICS> {}
+  interface LiteFields extends WritableWords {}
+}
+
+addTopics(LiteMethods, TOPICS);

@@ -1,0 +1,65 @@
+// A rollup plugin that does what a page's own minifier cannot, or does not. Functions keep their names.
+import { posix } from 'node:path';
+import { transformSync } from 'esbuild';
+import { minify_sync as minify } from 'terser';
+
+/** Properties that no user sees, and that the package never names in a string. */
+const INTERNAL_NAMES = `
+  epochDay msOfDay micros inZone withWall fromWall onDay wall knownOffset knownDate
+  offsetAt steadyOffsetNear fixedOffset fixedDst offsetInSpan offsetAtEdge pageOf transitionsIn transitionsBetween bisect
+  januaryDay exactDiffs timestampZone englishWeek failure family repeatsIntervals settersObeyOverflow scalesTrueDays
+  specHasDirection turnsStepToEnd periodsUseDateFormat shortNamesRead
+  readText readDuration changeTime timeZoneOf wordedField macroField settingsFor classDefaults
+  isCarbon timeOf zoneOf settingsOf isPending isAbandoned isReplaced testTime slept underlying zoneBeforeTest
+  isToken cascading dateSettings judgedUnder goToAccepted stepsBack
+  standIn checkAssignable genericFor defineGeneric hasLocalGeneric stopIntercepting localNames membersOf
+  addMember addStatic canBeStatic orBuiltIn`
+  .trim()
+  .split(/\s+/);
+
+const LETTERS = 'etnrsoiaculfdhpmgybwvkxzjqETNRSOIACULFDHPMGYBWVKXZJQ';
+
+/** One letter where there is one left. Every chunk must agree, so the names are fixed beforehand. */
+const mangleCache = Object.fromEntries(
+  INTERNAL_NAMES.map((name, index) => [
+    name,
+    LETTERS[index % LETTERS.length] + (index < LETTERS.length ? '' : '_'),
+  ]),
+);
+
+const NAMES = INTERNAL_NAMES.join('|');
+
+function shortenNames(code) {
+  const shortened = transformSync(code, { mangleProps: RegExp(`^(?:${NAMES})$`), mangleCache }).code;
+  const quoted = RegExp(`"(?:${NAMES})"`).exec(shortened);
+  if (quoted) throw new Error(`${quoted} stands in a string, so it cannot be an internal name.`);
+  return shortened;
+}
+
+/** Functions side by side gzip better. None is inlined, which would change what the engine optimizes. */
+const regroup = (code) =>
+  minify(code, {
+    module: true,
+    ecma: 2020,
+    mangle: false,
+    compress: {
+      passes: 2,
+      hoist_funs: true,
+      reduce_funcs: false,
+      inline: false,
+      keep_classnames: true,
+      keep_fnames: true,
+    },
+    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+  }).code;
+
+/** rollup keeps an import that is only for its effect, though the chunks have none. esbuild warns of each. */
+const dropIdleImports = (code, fileName) =>
+  code.replace(/^import '(.+)';\n/gm, (line, path) =>
+    !path.startsWith('.') || posix.join(posix.dirname(fileName), path).startsWith('chunks/') ? '' : line,
+  );
+
+export const shrinkChunks = {
+  name: 'shrink-chunks',
+  renderChunk: (code, { fileName }) => regroup(shortenNames(dropIdleImports(code, fileName))),
+};
