@@ -7,11 +7,10 @@ import { type Carbon2, CLASSES, classesOf, type Made } from '../../twins';
 import { toWeekday } from '../../values/calendar/calendar-enums';
 import type { UnitName } from '../../values/calendar/units';
 import type { ZonedTime } from '../../values/time/zoned-time';
-import { readDay } from '../plain-date/day-input';
 import { CarbonRange, type RangeClasses, rangeOf } from '../range/carbon-range';
 import type { RangePoint } from '../range/range-input';
 import { MINUTES_PER_DAY, type OpeningHoursForDay, type TimeRange } from './day-hours';
-import { type DayName, WEEK } from './day-keys';
+import { type DayName, dayOfKey, keysOf, WEEK } from './day-keys';
 import type { OpeningHoursDefinition } from './definition';
 import { afterSpending, isOpenAt, moved, nearestChange, openStretches, timeBetween } from './open-time';
 import { NOW, type Query, queryOf, readAmount } from './query';
@@ -117,7 +116,9 @@ export class OpeningHours<out Edition extends Carbon2 = Carbon2> {
     if (typeof day === 'object') return this.forDate(day).length > 0;
     if (!/\d-/.test(`${day}`)) return this.forDay(day).length > 0;
     const query = ask(this, NOW);
-    return query.rangesOn(readDay(`${day}`.replace(/^\d\d?-/, `${query.time.year}-$&`))).length > 0;
+    return keysOf(`${day}`.padStart(10, `${query.time.year}-`)).some(
+      (key) => query.rangesOn(dayOfKey(key)).length,
+    );
   }
 
   /** Whether such a day has no hours. */
