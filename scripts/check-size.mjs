@@ -25,6 +25,7 @@ const FURTHER_ENTRIES = [
   ['useful-dates'],
   ['conditional-period'],
   ['schema'],
+  ['business', 8_800],
   ['locales/fr'],
   ['locales'],
 ];
@@ -55,3 +56,6 @@ for (const [page, ceiling] of PAGES)
 const main = sizeOf(['']);
 for (const [entry, ceiling] of FURTHER_ENTRIES)
   report(`main + ${entry}, more`, sizeOf(['', entry]) - main, ceiling);
+
+// The business entry gives ranges, and so brings that entry along.
+report('main + range + business, more', sizeOf(['', 'range', 'business']) - sizeOf(['', 'range']), 7_000);

@@ -8,7 +8,7 @@ function run(file: string) {
   const [{ text }] = buildSync({ entryPoints, format: 'cjs', write: false }).outputFiles;
   const lines: string[] = [];
   const module = { exports: {} as any };
-  new Function('require', 'module', 'console', text)(() => carbon, module, {
+  new Function('require', 'module', 'console', text)(require, module, {
     log: (...parts: unknown[]) => lines.push(parts.join(' ')),
   });
   return { lines, ...module.exports };
@@ -27,6 +27,16 @@ describe('the examples', () => {
       'From 2025-03-20 00:00:00 to 2025-04-03 23:59:59; first invoice Thursday, 01-May-2025 08:00:00 BST.',
       '2025-03-24 12:00 UTC: ends 1 week and 3 days from now',
       '2025-04-07 12:00 UTC: ended 3 days ago',
+    ]);
+  });
+
+  it("set support deadlines by each office's hours and holidays", () => {
+    expect(run('support-deadlines.mjs').lines).toEqual([
+      'Paris: opened Fri 11 Jul 15:30 CEST, due Tue 15 Jul 15:30 CEST',
+      'Chicago: opened Thu 3 Jul 14:00 CDT, due Mon 7 Jul 14:00 CDT',
+      'Chicago: opened Thu 27 Nov 09:00 JST, due Sat 29 Nov 07:00 JST',
+      'Both are open on Fri 7 Mar from 15:00 to 18:00 CET',
+      'Both are open on Mon 10 Mar from 14:00 to 18:00 CET',
     ]);
   });
 

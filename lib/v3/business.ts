@@ -2,9 +2,12 @@
  * Opening hours and deadlines in working time, with the dates and intervals of Carbon 3.
  * @module carbon-datetime/v3/business
  */
+import { EDITION } from '../classes/configuration/edition';
 import * as base from '../extras/business';
+import { TWIN_CLASSES } from '../extras/business/business-time';
 import type { RangeClasses } from '../extras/range/carbon-range';
 import { type Carbon3, CLASSES, type Giving } from '../twins';
+import { Carbon } from '../v3';
 import { CarbonRange } from './range';
 
 export * from '../extras/business';
@@ -19,3 +22,5 @@ export class OpeningHours extends base.OpeningHours<Carbon3> {
     OpeningHours
   >;
 }
+
+TWIN_CLASSES.set(Carbon[EDITION], OpeningHours);

@@ -1,6 +1,7 @@
 // What is made from a date keeps its locale, settings and clock. What is made from nothing follows the scope.
 import { withScope } from '../../lib/extras/scope';
 import { Carbon, Factory } from '../../lib/v3';
+import { OpeningHours } from '../../lib/v3/business';
 import { ConditionalPeriod } from '../../lib/v3/conditional-period';
 import { CarbonDate } from '../../lib/v3/date';
 import { CarbonRange } from '../../lib/v3/range';
@@ -8,6 +9,8 @@ import { dateField, dateTimeField, rangeField } from '../../lib/v3/schema';
 import { UsefulDates } from '../../lib/v3/useful-dates';
 
 const read = (field: any, value: unknown) => field['~standard'].validate(value).value;
+
+const hours = OpeningHours.create({ 'monday to friday': ['09:00-17:00'] }, 'Asia/Tokyo');
 
 /** The dates that the entries make from one date. */
 const MADE: Record<string, (date: Carbon) => Pick<Carbon, 'getSettings' | 'nowWithSameTz' | 'locale'>> = {
@@ -21,6 +24,8 @@ const MADE: Record<string, (date: Carbon) => Pick<Carbon, 'getSettings' | 'nowWi
   'a business day of its calendar': (date) => new UsefulDates(date).addBusinessDays(3),
   'a useful date': (date) =>
     new UsefulDates(date).addDate('Fair', '2020-06-01').getNextUsefulDates()[0].usefulDate(),
+  'a deadline': (date) => hours.addOpenTime(date, '9 hours'),
+  'an open stretch': (date) => hours.openRanges(date, '+1 week')[1].end,
   'a validated instant': (date) => read(dateTimeField(), date),
   'a validated day': (date) => read(dateField(), date).toCarbon(),
   'a validated range': (date) => read(rangeField(), [date, '2040-01-01']).end,

@@ -1,19 +1,21 @@
 // Each further entry has a twin under /v3, which differs in the edition of what it gives and in nothing else.
 import * as main from '../../lib';
+import * as business2 from '../../lib/extras/business';
 import * as rules2 from '../../lib/extras/conditional-period';
 import * as date2 from '../../lib/extras/plain-date';
 import * as range2 from '../../lib/extras/range';
 import * as schema2 from '../../lib/extras/schema';
 import * as useful2 from '../../lib/extras/useful-dates';
 import * as v3 from '../../lib/v3';
+import * as business3 from '../../lib/v3/business';
 import * as rules3 from '../../lib/v3/conditional-period';
 import * as date3 from '../../lib/v3/date';
 import * as range3 from '../../lib/v3/range';
 import * as schema3 from '../../lib/v3/schema';
 import * as useful3 from '../../lib/v3/useful-dates';
 
-const RELEASED = { ...main, ...range2, ...date2, ...useful2, ...rules2, ...schema2 };
-const TWINS = { ...v3, ...range3, ...date3, ...useful3, ...rules3, ...schema3 };
+const RELEASED = { ...main, ...range2, ...date2, ...useful2, ...rules2, ...schema2, ...business2 };
+const TWINS = { ...v3, ...range3, ...date3, ...useful3, ...rules3, ...schema3, ...business3 };
 
 const read = (field: any, value: unknown) => field['~standard'].validate(value).value;
 const ISO = '2024-01-01/2024-01-03';
@@ -32,16 +34,30 @@ function valuesOf(entry: typeof RELEASED): Record<string, unknown[]> {
     date = () => null;
   }
   const rules = ConditionalCollection.parse('C1-5P1M,DP0DP6MP15D');
+  const openingHours = { monday: ['09:00-17:00'], filters: [(date: Date) => void asked.push(date)] };
+  const hours = entry.OpeningHours.create(openingHours);
+  entry.BusinessTime.enable(entry.Carbon);
+  const tenant = entry.Carbon.now().settings({ openingHours });
   return {
+    OpeningHours: [hours, entry.OpeningHours.createFromStructuredData([]), tenant.getOpeningHours()],
     Carbon: [
+      hours.nextOpen(new Date(0)),
       day.toCarbon(),
       calendar.nextBusinessDay(),
       holiday.usefulDate(),
       read(entry.dateTimeField(), '2024-01-15T14:00:00Z'),
     ],
-    CarbonImmutable: [range.start, range.end, calendar.date, asked[0], new Launch().currentDate],
+    CarbonImmutable: [
+      range.start,
+      range.end,
+      calendar.date,
+      asked[0],
+      asked.at(-1),
+      new Launch().currentDate,
+    ],
     CarbonInterval: [
       range.duration(),
+      tenant.diffAsBusinessInterval(),
       day.diff('2024-03-01'),
       ConditionalPeriod.parse('C1-5P1M').result,
       rules.at(1)?.upper,
@@ -55,6 +71,7 @@ function valuesOf(entry: typeof RELEASED): Record<string, unknown[]> {
       CarbonRange.gaps([ISO, '2025-01-01/P1D'])[0],
       range.intersection(ISO),
       range.union()[0],
+      hours.openRanges(range.start, range.end)[0],
       range.difference()[0],
       range.split('1 day')[0],
       read(entry.rangeField(), new range2.CarbonRange(ISO)),
@@ -85,6 +102,7 @@ it.each([
   ['useful-dates', useful2, useful3],
   ['conditional-period', rules2, rules3],
   ['schema', schema2, schema3],
+  ['business', business2, business3],
 ])('/v3/%s has the exports of the entry without /v3', (_, released, twin) => {
   expect(Object.keys(twin).sort()).toEqual(Object.keys(released).sort());
 });

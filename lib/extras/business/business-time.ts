@@ -1,8 +1,9 @@
 // The methods of cmixin/business-time and cmixin/business-day, as macros.
 import { change, copyOf, resolve, settingsOf } from '../../classes/carbon/internals/date-core';
-import { editionOf } from '../../classes/configuration/edition';
+import { type Edition, EDITION, type EditionClass, editionOf } from '../../classes/configuration/edition';
 import { rulesOf } from '../../classes/configuration/settings';
 import { Carbon, type CarbonInterface } from '../../index';
+import { memoize } from '../../support/cache';
 import { context } from '../../support/context';
 import { InvalidArgumentError, quote } from '../../support/errors';
 import { toNumber } from '../../support/numbers';
@@ -23,26 +24,29 @@ const [HOLIDAYS_ARE_CLOSED, CLOSED_TIME, RELATIVE_DIFF] = [1, 4, 8] as const;
 const HOURS = Symbol();
 type Enabled = { [HOURS]?: OpeningHours };
 
-/** The definitions in settings, each read once. */
-const created = new WeakMap<object, OpeningHours>();
+/** The twin under `/v3` adds its class, so that its dates have a schedule of their edition. */
+export const TWIN_CLASSES = new Map<Edition, Pick<typeof OpeningHours, 'create'>>();
 
-function toHours(given: object): OpeningHours {
-  const hours =
-    given instanceof OpeningHours
-      ? given
-      : (created.get(given) ?? OpeningHours.create(given as OpeningHoursDefinition));
-  created.set(given, hours);
-  return hours;
-}
+const toHours = (given: object, edition: Edition): OpeningHours =>
+  given instanceof OpeningHours
+    ? given
+    : (TWIN_CLASSES.get(edition) ?? OpeningHours).create(given as OpeningHoursDefinition);
+
+/** The definitions in settings, each read once for an edition. */
+const createdIn = memoize((_: Edition) => new WeakMap<object, OpeningHours>());
 
 function hoursOf(date: Carbon): OpeningHours {
-  const { family } = editionOf(date);
+  const edition = editionOf(date);
+  const { family } = edition;
   // `toImmutable()` and `toMutable()` lead to the other class of the family.
   const classes = [classOf(date), family.Carbon, family.CarbonImmutable] as Enabled[];
   const given =
     settingsOf(date).openingHours ?? context().openingHours ?? classes.find((Class) => Class[HOURS])?.[HOURS];
-  if (given) return toHours(given);
-  throw new InvalidArgumentError('This date has no opening hours. Give them to BusinessTime.enable().');
+  if (!given)
+    throw new InvalidArgumentError('This date has no opening hours. Give them to BusinessTime.enable().');
+  const created = createdIn(edition);
+  if (!created.has(given)) created.set(given, toHours(given, edition));
+  return created.get(given) as OpeningHours;
 }
 
 function ask(date: Carbon, options = 0): Query {
@@ -167,7 +171,7 @@ function methods(): Record<string, Method> {
 }
 
 /** `Carbon`, `CarbonImmutable` or a subclass. */
-type DateClass = new (...args: never[]) => CarbonInterface;
+type DateClass = EditionClass & (new (...args: never[]) => CarbonInterface);
 
 /** Adds opening hours and business days to dates, by the names of cmixin/business-time. */
 export const BusinessTime = {
@@ -188,8 +192,7 @@ export const BusinessTime = {
     for (const Class of all)
       if (!Object(Class).macro)
         throw new InvalidArgumentError(`Expected a Carbon class, not ${quote(Class)}.`);
-    const schedule = hours && toHours(hours);
-    if (schedule) for (const Class of all as Enabled[]) Class[HOURS] = schedule;
+    if (hours) for (const Class of all) (Class as Enabled)[HOURS] = toHours(hours, Class[EDITION]);
     for (const [name, method] of Object.entries(methods())) {
       if (Carbon.hasMacro(name)) continue;
       Carbon.macro(name, function (...args: never[]) {

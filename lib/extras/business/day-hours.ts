@@ -4,6 +4,7 @@ import { pad } from '../../support/numbers';
 import { isPlainObject } from '../../support/objects';
 
 export const MINUTES_PER_DAY = 1440;
+const RANGE = /^(\d\d):([0-5]\d)-(\d\d):([0-5]\d)$/;
 
 /** A range of wall times. It holds its start and not its end. As text it is `'09:00-12:00'`. */
 export class TimeRange {
@@ -45,7 +46,9 @@ export const dayHours = (ranges: TimeRange[], data?: unknown): OpeningHoursForDa
   Object.freeze(Object.defineProperty(ranges, 'data', { value: data })) as OpeningHoursForDay;
 
 export function refuseEntry(entry: string, expected: string, value: unknown): never {
-  throw new InvalidArgumentError(`At ${quote(entry)}, expected ${expected}, not ${quote(value)}.`);
+  throw new InvalidArgumentError(
+    `Opening hours, at ${quote(entry)}: expected ${expected}, not ${quote(value)}.`,
+  );
 }
 
 /** The parts and the data of a day or a range. PHP's JSON writes a list that has `data` with numbered keys. */
@@ -58,7 +61,9 @@ function partsOf(entry: string, value: unknown): [parts: unknown[], data?: unkno
 
 function readRange(entry: string, value: unknown, { overflow }: RangeRules): TimeRange {
   const [[text, second], data = second] = partsOf(entry, value);
-  const [, ...fields] = (typeof text === 'string' && /^(\d\d):([0-5]\d)-(\d\d):([0-5]\d)$/.exec(text)) || [];
+  // PHP would take a second range for the data of the first, and lose its hours.
+  if (typeof second === 'string' && RANGE.test(second)) refuseEntry(entry, 'one range at a time', second);
+  const [, ...fields] = (typeof text === 'string' && RANGE.exec(text)) || [];
   const [from, to] = [0, 2].map((index) => +fields[index] * 60 + +fields[index + 1]);
   if (!(Math.max(from, to) <= MINUTES_PER_DAY)) refuseEntry(entry, 'a range like "09:00-17:30"', text);
   return new TimeRange(from, to < from ? MINUTES_PER_DAY + (overflow ? to : 0) : to, data);

@@ -52,7 +52,7 @@ export interface OpeningHoursDefinition {
   /** With `false`, holidays keep their hours, and only business days skip them. */
   readonly holidaysAreClosed?: boolean | null;
   /** The days that are worked even on a weekend or a holiday. */
-  readonly extraWorkdays?: DaySource | null;
+  readonly extraWorkdays?: string | readonly string[] | ((day: CarbonImmutable) => unknown) | null;
   /** Anything of your own. */
   readonly data?: unknown;
   readonly [days: string]: unknown;

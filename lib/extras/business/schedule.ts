@@ -67,6 +67,8 @@ export function toSchedule(definition: OpeningHoursDefinition, zones: Zones, mer
   // PHP's choice of a class for results has no meaning here.
   const weekly = Object.entries(days).filter(([key]) => key !== 'dateTimeClass');
   const week = readDays(weekly, rules, true);
+  if (exceptions && !Array.isArray(exceptions) && !isPlainObject(exceptions))
+    refuseEntry('exceptions', 'an object literal', exceptions);
   const dated = Object.entries(exceptions ?? {});
   const functions = [filters ?? [], dated.map(([, value]) => value).filter(isFunction)].flat();
   for (const filter of functions) if (!isFunction(filter)) refuseEntry('filters', 'a function', filter);
