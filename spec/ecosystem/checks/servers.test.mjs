@@ -116,7 +116,7 @@ it("Vitest's concurrent tests each have their own clock", () => {
 });
 
 describe("the manual's recipe", () => {
-  const headers = { 'Time-Zone': 'Asia/Tokyo' };
+  const headers = { 'Time-Zone': 'Asia/Tokyo', 'Accept-Language': 'de, it-CH;q=0.9, en;q=0.5' };
 
   it('works in Express', async (context) => {
     const server = (await importRecipe('Express')).app.listen(0, '127.0.0.1');
@@ -124,12 +124,12 @@ describe("the manual's recipe", () => {
     await once(server, 'listening');
     const url = `http://127.0.0.1:${server.address().port}/opens`;
     assert.equal(await (await fetch(url, { headers })).text(), 'lunedì 09:00 JST');
-    assert.equal(await (await fetch(url)).text(), 'lunedì 09:00 EST');
+    assert.equal(await (await fetch(url)).text(), 'Monday 09:00 EST');
   });
 
   it('works in Hono', async () => {
     const { app } = await importRecipe('Hono');
     assert.equal(await (await app.request('/opens', { headers })).text(), 'lunedì 09:00 JST');
-    assert.equal(await (await app.request('/opens')).text(), 'lunedì 09:00 EST');
+    assert.equal(await (await app.request('/opens')).text(), 'Monday 09:00 EST');
   });
 });

@@ -34,6 +34,33 @@ describe('the short cut from a wall time to an instant', () => {
   );
 });
 
+it.each([
+  ['America/Boa_Vista', 2000, 2001],
+  ['America/Noronha', 2000, 2001],
+  ['America/Cambridge_Bay', 2000, 2001],
+  ['Asia/Gaza', 2035, 2090],
+])('sees the offsets that last only a week in %s', (id, fromYear, toYear) => {
+  const [from, to] = [Date.UTC(fromYear, 0), Date.UTC(toYear, 0)];
+  const format = new Intl.DateTimeFormat('en', { timeZone: id, timeZoneName: 'longOffset' });
+  const offsetOn = (ms: number) => format.format(ms).split('GMT')[1];
+  let changes = 0;
+  for (let ms = from; ms < to; ms += 2 * DAY)
+    if (offsetOn(ms) !== offsetOn(Math.min(ms + 2 * DAY, to))) changes++;
+  expect([...new OffsetTable(id).transitionsBetween(from, to)]).toHaveLength(changes);
+});
+
+it.each([1700, 2499, 2500, 2777, 9999])(
+  'has the offsets of Intl in %i, before and beyond its own years',
+  (year) => {
+    const table = new OffsetTable('Europe/Paris');
+    const clock = new Intl.DateTimeFormat('en-GB', { timeZone: 'Europe/Paris', timeStyle: 'medium' });
+    for (let day = 1; day <= 365; day += 3) {
+      const ms = Date.UTC(year, 0, day, 12);
+      expect(new Date(ms + table.offsetAt(ms) * 1000).toISOString().slice(11, 19)).toBe(clock.format(ms));
+    }
+  },
+);
+
 it('gives a lone date the offset that the table later holds', () => {
   const zones = [
     'Pacific/Kiritimati',
