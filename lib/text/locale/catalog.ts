@@ -13,6 +13,9 @@ interface Packs {
   locales(): string[];
 }
 
+/** The variant that speaks as the runtime does, whatever packs there are. */
+export const WITHOUT_PACK = '_Intl';
+
 let packs: Packs | undefined;
 const customs = new Map<string, Translations>();
 
@@ -23,6 +26,10 @@ export let revision = 0;
 export function usePacks(imported: Packs): void {
   packs = imported;
   revision++;
+}
+
+export function hasPack(name: string): boolean {
+  return !!packs?.find(name);
 }
 
 /** Lays the user's words over a locale's. */

@@ -6,7 +6,7 @@ import { type Inflects, isDayToken, type Translations } from './translations';
 
 type Options = Intl.DateTimeFormatOptions;
 
-function formatter(tag: string, options: Options): Intl.DateTimeFormat {
+export function gregorianFormat(tag: string, options: Options): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(tag, {
     ...options,
     calendar: 'gregory',
@@ -29,13 +29,13 @@ function names(tag: string, field: 'month' | 'weekday', width: 'long' | 'short')
   const samples = Array.from({ length: field === 'month' ? 12 : 7 }, (_, index) =>
     field === 'month' ? Date.UTC(2017, index) : Date.UTC(2017, 0, index + 1),
   );
-  const dated = formatter(
+  const dated = gregorianFormat(
     tag,
     width === 'long' ? { dateStyle: 'full' } : { day: 'numeric', month: width, [field]: width },
   );
   // Intl gives a Greek month the genitive even alone, and the nominative only before a year.
   const isGreekMonth = field === 'month' && /^el\b/.test(tag);
-  const alone = formatter(tag, { [field]: width, year: isGreekMonth ? 'numeric' : undefined });
+  const alone = gregorianFormat(tag, { [field]: width, year: isGreekMonth ? 'numeric' : undefined });
   const standalone = samples.map((ms) => plainText(alone.format(ms)).replace(' 2017', ''));
   // Where the short month is only a number, it could not be told from the day.
   if (width === 'short' && !standalone.every(hasLetter)) return names(tag, field, 'long');
@@ -51,7 +51,7 @@ function under(key: string, [inDate, standalone]: NameForms): Translations {
 const SAMPLE = Date.UTC(2017, 0, 5, 7, 4, 5);
 
 function patternOf(tag: string, options: Options): string {
-  const format = formatter(tag, options);
+  const format = gregorianFormat(tag, options);
   const hour = format.resolvedOptions().hour12 ? 'h' : 'H';
   const digits: Record<string, string> = { month: 'M', day: 'D', hour, minute: 'm', second: 's' };
   const words: Record<string, string> = { year: 'YYYY', month: 'MMMM', weekday: 'dddd', dayPeriod: 'A' };
@@ -70,7 +70,7 @@ function minimalNames(short: readonly string[]): readonly string[] {
 /** The words for months, weekdays and the halves of the day. */
 export function cldrNames(tag: string): Translations {
   const shortDays = names(tag, 'weekday', 'short');
-  const clock = formatter(tag, { hour: 'numeric', hour12: true });
+  const clock = gregorianFormat(tag, { hour: 'numeric', hour12: true });
   return {
     ...under('months', names(tag, 'month', 'long')),
     ...under('months_short', names(tag, 'month', 'short')),

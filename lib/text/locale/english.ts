@@ -59,6 +59,7 @@ export const ENGLISH: Messages = {
   list: [', ', ' and '],
   separator: ' ',
   alt_numbers: [],
+  typed_words: [],
   first_day_of_week: 0,
   day_of_first_week_of_year: 1,
 };

@@ -54,6 +54,27 @@ export const isDayToken = (token: string): boolean => token.includes('D');
 /** How parts become a list: one separator, a separator and the last one, or a function. */
 export type ListStyle = string | readonly [string, string] | ((parts: string[]) => string);
 
+/**
+ * What a word in a date says. A `month` counts from 0, a `weekday` from 0 for Sunday, and `nearby` in days from
+ * today. A `dayPeriod` goes with an hour, and an `hour` is one. `turn` and `week` are -1 for last and 1 for next.
+ * `at` stands before a time and `oClock` after its hour. A `literal` says nothing.
+ */
+export type WordKind =
+  | 'month'
+  | 'weekday'
+  | 'day'
+  | 'nearby'
+  | 'dayPeriod'
+  | 'hour'
+  | 'turn'
+  | 'week'
+  | 'at'
+  | 'oClock'
+  | 'literal';
+
+/** Words of one meaning, parted by `|`. */
+export type TypedWords = readonly [kind: WordKind, words: string, value?: number];
+
 type UnitKey = PhraseUnit | `a_${PhraseUnit}` | (typeof SHORT_KEYS)[PhraseUnit];
 export type NamesKey = 'months' | 'months_short' | 'weekdays' | 'weekdays_short' | 'weekdays_min';
 type FrameKey = Relation | 'period_interval' | 'period_start_date' | 'period_end_date';
@@ -91,6 +112,8 @@ interface ExtraMessages
     Partial<Record<NearbyKey, string>> {
   /** The locale's own numerals, from zero on or as a function. */
   alt_numbers?: readonly string[] | ((value: number) => string);
+  /** The everyday words that are read in a date, and never written. */
+  typed_words?: readonly TypedWords[];
   /** Keys of your own, for `translate()`. */
   [key: string]: unknown;
 }

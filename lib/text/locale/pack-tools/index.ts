@@ -4,3 +4,4 @@ export * from './duration-words';
 export * from './inflection';
 export * from './pack-registry';
 export * from './plural-rules';
+export * from './typed-words';

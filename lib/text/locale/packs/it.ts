@@ -12,6 +12,7 @@ import {
   periodClauses,
   shortUnits,
   spanish,
+  typed,
   units,
   weekdays,
 } from '../pack-tools';
@@ -34,6 +35,7 @@ definePack(
       ':time dopo',
     ),
     ...nearby("proprio ora, Oggi, ieri, domani, l'altro ieri, dopodomani"),
+...typed('prossimo|prossima, scorso|scorsa, mezzogiorno, mezzanotte, alle|alle ore, , a|lo|la'),
     ...periodClauses('una volta|# volte', each('ogni'), 'dal :date', 'al :date'),
     list: [', ', ' e '],
     ...months(

@@ -13,6 +13,8 @@ import {
   periodClauses,
   shortUnits,
   SUNDAY_WEEKS,
+  typed,
+  typedWeeks,
   units,
   weekdays,
 } from '../pack-tools';
@@ -26,6 +28,7 @@ definePack(
     ...articles('일년, 한달, {1}일주일|:count 주, 하루, 한시간, 일분, 몇초'),
     ...frames(':time 전', ':time 후', ':time 전', ':time 후'),
     ...nearby('지금, 오늘, 어제, 내일, 그저께, 모레'),
+...typed('다음|오는, 지난, 정오, 자정, , , 에', ...typedWeeks('지난주|지난 주, 이번주|이번 주, 다음주|다음 주')),
     ...periodClauses('#회', ':interval마다', ':date부터', ':date까지'),
     list: ' ',
     ...months('1월 2월 3월 4월 5월 6월 7월 8월 9월 10월 11월 12월'),

@@ -13,6 +13,8 @@ import {
   patterns,
   periodClauses,
   shortUnits,
+  typed,
+  typedWeeks,
   units,
   weekdays,
 } from '../pack-tools';
@@ -31,6 +33,7 @@ definePack(
     ...articles('een jaar, een maand, een week, een dag, een uur, een minuut, een paar seconden'),
     ...frames(':time geleden', 'over :time', ':time eerder', ':time later'),
     ...nearby('nu, vandaag, gisteren, morgen, eergisteren, overmorgen'),
+...typed('volgende|komende|aanstaande|a.s., vorige|afgelopen, middaguur|het middaguur|tussen de middag, middernacht, om, uur, op', ...typedWeeks('vorige week, deze week, volgende week')),
     ...periodClauses(
       'keer',
       every(

@@ -15,6 +15,8 @@ import {
   periodClauses,
   polish,
   shortUnits,
+  typed,
+  typedWeekdays,
   units,
   weekdays,
 } from '../pack-tools';
@@ -34,6 +36,7 @@ definePack('pl', polish, {
   ),
   ...frames(':time temu', 'za :time', ':time przed', ':time po'),
   ...nearby('teraz, Dziś, wczoraj, jutro, przedwczoraj, pojutrze'),
+...typed('następny|następna|następną|przyszły|przyszła|przyszłą|najbliższy|najbliższa|najbliższą, zeszły|zeszła|zeszłą|ostatni|ostatnia|ostatnią|ubiegły|ubiegła|ubiegłą|poprzedni|poprzednia|poprzednią, południe|w południe, północ|północy, o|godzinie|godzina, , w|we|dnia', ...typedWeekdays('niedzielę, , , środę, , , sobotę')),
   // «Co» takes the accusative.
   ...periodClauses(
     'raz|# razy',

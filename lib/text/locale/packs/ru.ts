@@ -20,6 +20,8 @@ import {
   periodClauses,
   russian,
   shortUnits,
+  typed,
+  typedWeeks,
   units,
   weekdays,
 } from '../pack-tools';
@@ -64,6 +66,7 @@ definePack('ru', russian, {
   ),
   ...frames(':time назад', 'через :time', ':time до', ':time после'),
   ...nearby('только что, сегодня, вчера, завтра, позавчера, послезавтра'),
+...typed('следующий|следующая|следующую|следующее, прошлый|прошлая|прошлую|прошлое, полдень, полночь, в, часов|часа|час|ч, во|год', ...typedWeeks('на прошлой неделе, на этой неделе, на следующей неделе')),
   ...periodClauses('раз|раза|раз', 'с шагом :interval', 'с :date', 'по :date'),
   list: [', ', ' и '],
   ...inflected(longMonths, 'months_short', afterDottedDay, 'янв фев мар апр мая июн июл авг сен окт ноя дек'),

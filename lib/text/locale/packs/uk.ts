@@ -23,6 +23,8 @@ import {
   periodClauses,
   russian,
   shortUnits,
+  typed,
+  typedWeeks,
   units,
 } from '../pack-tools';
 
@@ -61,6 +63,7 @@ definePack('uk', russian, {
   ),
   ...frames(':time тому', 'за :time', ':time до', ':time після'),
   ...nearby('щойно, Сьогодні, вчора, завтра, позавчора, післязавтра'),
+...typed('наступний|наступна|наступну|наступного|наступної, минулий|минула|минулу|минулого|минулої, опівдні|полудень|полудні, опівночі|північ|півночі, о|об, годині|година|год, у|в|р.|рік', ...typedWeeks('минулого тижня, цього тижня, наступного тижня')),
   ...periodClauses('{1}один раз|# раз|# рази|# разів', everyInterval, 'з :date', 'до :date'),
   // PHP writes this conjunction with a Latin letter.
   list: [', ', ' i '],

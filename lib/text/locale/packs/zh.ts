@@ -13,6 +13,10 @@ import {
   ordinals,
   patterns,
   periodClauses,
+  typed,
+  typedPeriod,
+  typedWeekdays,
+  typedWeeks,
   units,
   weekdays,
 } from '../pack-tools';
@@ -24,11 +28,15 @@ const DAYS = '星期日 星期一 星期二 星期三 星期四 星期五 星期
 const daysAfter = (week: string): Translations =>
   weekdays(DAYS, DAYS.replaceAll('星期', week), DAYS.replaceAll('星期', ''));
 
+const everydayNames = (day: string): string =>
+  ['星期', '周', '週', '礼拜', '禮拜'].map((week) => week + day).join('|');
+
 const withClock = (time: string): Translations =>
   patterns('HH:mm', 'YYYY/MM/DD', DATE, `LL${time}`, `LLdddd${time}`);
 
 const BOTH_SCRIPTS: Translations = {
   ...nearby('现在, 今天, 昨天, 明天, 前天, 后天'),
+...typed(', , 中午|正午, 午夜, , , 的|号|號|整|钟|鐘', ...typedWeeks('上|上个|上個, 这|這|本|这个|這個, 下|下个|下個'), ...typedWeekdays([...'日一二三四五六'].map(everydayNames).join(', ')), ...typedWeekdays(everydayNames('天')), ...typedPeriod('中午', 11, 13)),
   list: '',
   separator: '',
   ...months(

@@ -1,80 +1,69 @@
-// Reading free text in a locale: its own formats, relative phrases and calendar first, then word by word.
+// `parseFromLocale()`: the locale's own patterns, with the rest from now. Phrases only where none fits.
 import { attempt } from '../../../support/errors';
 import { toText } from '../../../support/text';
+import { epochDayOf, weekdayOf } from '../../../values/calendar/civil';
 import type { ReadContext } from '../../../values/time/read-context';
 import type { ZonedTime } from '../../../values/time/zoned-time';
-import { expandedPieces } from '../../format/format-iso';
 import { plainText } from '../../locale/characters';
-import { perTranslator } from '../../locale/per-translator';
-import { phraseDuration } from '../../locale/phrases';
-import { translateTimeString } from '../../locale/translate-text';
-import { Translator } from '../../locale/translator';
-import { calendarPatterns, EVERY_KIND } from '../../locale/vocabulary';
-import { findAll, wordFinder } from '../../locale/word-finder';
-import { wordings } from '../../locale/wordings';
+import type { Translator } from '../../locale/translator';
 import { parseText } from '../free-text/parse-text';
-import { readCalendar } from './read-locale-calendar';
-import { parseLocaleIsoFormat } from './read-locale-format';
-import { readRelative, refuseUnreadPast } from './read-locale-relative';
+import { refuse } from '../free-text/refusal';
+import { readOwnPhrase, readWordByWord } from './read-locale-phrase';
+import {
+  OTHER_CALENDAR,
+  type Reading,
+  readPattern,
+  readQuoting,
+  toGrammar,
+  withPlainDate,
+} from './read-pattern';
+import { loneHourOf } from './runtime-formats';
+import { withAsciiDigits } from './skeleton';
+import { toEnglish } from './wordings';
 
-const LONG_FORMATS = ['LL', 'LLL', 'LLLL'];
-
-/** The small words of the locale's dates and lists, such as `de`, `à` and `et`, which say nothing. */
-const fillerOf = perTranslator((translator) => {
-  // Only today's pattern is safe: a word of yesterday's or tomorrow's may be all that tells the day.
-  const { sameDay } = translator.messages.calendar;
-  const literals = [...LONG_FORMATS, ...calendarPatterns({ sameDay })]
-    .flatMap((pattern) => expandedPieces(pattern, translator))
-    .map(({ text, isToken }) => (isToken ? ' ' : text));
-  const day = { unit: 'day', count: 1 } as const;
-  const list = phraseDuration(translator, [day, day], { join: true });
-  const words = `${literals.join('')} ${list}`.match(/\p{L}[\p{L}\p{M}]*\.?/gu) ?? [];
-  return wordFinder(words.filter((word) => toEnglish(word, translator) === word).map((word) => [word, true]));
-});
-
-function toEnglish(text: string, from: Translator): string {
-  return translateTimeString(text, from, Translator.get('en'), EVERY_KIND);
-}
-
-/** Turns a word-by-word translation into something that the English grammar takes. */
-function toGrammar(english: string, translator: Translator): string {
-  return (
-    findAll(fillerOf(translator), english)
-      .reduce((text, { start, end }) => text.slice(0, start).padEnd(end) + text.slice(end), english)
-      // The time comes before AM or PM, and without the word that announces it, like the Turkish `saat`.
-      .replace(/(?:hour|([AP]M)) (\d+:[\d:]+)/, '$2 $1')
-      .replace('before yesterday', 'today -2 days')
-      .replace('after tomorrow', 'today +2 days')
-      .replace('just now', 'now')
+/** A month and a day are in this year, unless their weekday is that of the next or the last. */
+function yearOf({ m, d, said }: Reading, text: string, context: ReadContext): string | undefined {
+  if (!said.weekday) return undefined;
+  const { year } = context.now(context.zone);
+  const month = said.month ? said.month[0] + 1 : Number(m);
+  const fitting = [year, year + 1, year - 1].find((each) =>
+    said.weekday?.includes(weekdayOf(epochDayOf(each, month, Number(d)))),
   );
+  return String(fitting ?? refuse(text, 'that day has another weekday in the years around now. Add the year'));
 }
 
-/** Dates in digits that `parse` does not know: `2021. 3. 5.`, `2021年3月5日` and `5. 3. 2021.`. */
-function withPlainDates(text: string): string {
-  return text
-    .replace(/(\d{4})[.年년] ?(\d\d?)[.月월] ?(\d\d?)[.日일]/, '$1-$2-$3 ')
-    .replace(/(\d\.) ?(\d\d?\.) ?(\d{4})\.?/, '$1$2$3');
+function timeOfReading(reading: Reading, text: string, translator: Translator, context: ReadContext): ZonedTime {
+  const { y, d, time, said } = reading;
+  // Only a whole year tells a Buddhist year, or a Persian date in digits, from a Gregorian one.
+  const doubting = y ? /^(?:th|fa|ps)(?![a-z])/ : /^(?:fa|ps)(?![a-z])/;
+  const isUnclear = y ? y.length < 4 : d && !said.month;
+  if (isUnclear && doubting.test(translator.getLocale())) refuse(text, OTHER_CALENDAR);
+  if (/\b[GI]ST$/.test(time) && !/[+-]/.test(time)) refuse(text, 'its zone is one of several. Write an offset');
+  return parseText(toGrammar({ ...reading, y: y ?? (d && yearOf(reading, text, context)) }, text), context);
 }
 
-/** The time, if the text is just what the locale writes for one. */
-function readOwnWording(text: string, translator: Translator, context: ReadContext): ZonedTime | undefined {
-  for (const macro of /\d{4}/.test(text) ? LONG_FORMATS : []) {
-    const time = attempt(() => parseLocaleIsoFormat(`!${macro}`, text, translator, context));
-    if (time) return time;
-  }
-  const relative = readRelative(text, toEnglish(text, translator), translator);
-  return relative ? parseText(relative, context) : readCalendar(text, translator, context);
+function read(text: string, translator: Translator, context: ReadContext): ZonedTime {
+  const locale = translator.getLocale();
+  const isEnglish = /^en(?:_|$)/.test(locale);
+  const byGrammar = (): ZonedTime => parseText(toEnglish(text, translator), context);
+  // The grammar's patterns are those of American English.
+  const american = /^en(?:_US)?$/.test(locale) && attempt(byGrammar);
+  if (american) return american;
+
+  const reading = readPattern(text, translator);
+  if (reading?.m) return timeOfReading(reading, text, translator, context);
+  const phrase = !isEnglish && readOwnPhrase(text, translator, context);
+  if (phrase) return phrase;
+  // Alone, `2 heures` is an amount and not two o'clock, unless the locale writes an hour so.
+  const isAmount =
+    /^(?:\d+ (?:day|hour|minute)s? ?)+$/.test(toEnglish(text, translator)) &&
+    !loneHourOf(translator).endsWith(text.replace(/\d+/, ''));
+  if (reading && !isAmount) return timeOfReading(reading, text, translator, context);
+  return isEnglish ? parseText(toEnglish(withPlainDate(text, translator), translator), context) : readWordByWord(text, translator, context);
 }
 
 /** `parseFromLocale()`. */
 export function parseLocaleText(input: string, translator: Translator, context: ReadContext): ZonedTime {
-  const text = plainText(toText(input, 'text')).normalize().trim();
-  if (/^en(?:_|$)/.test(translator.getLocale())) return parseText(toEnglish(text, translator), context);
-  const candidates = wordings.of(translator, text);
-  for (const words of candidates) {
-    const time = readOwnWording(text, words, { ...context, refusesOverflow: true });
-    if (time) return time;
-  }
-  for (const words of candidates) refuseUnreadPast(text, toEnglish(text, words), words);
-  return parseText(candidates.reduce(toGrammar, toEnglish(withPlainDates(text), candidates[0])), context);
+  const text = withAsciiDigits(plainText(toText(input, 'text'))).normalize().trim();
+  return readQuoting(input, translator, () => read(text, translator, context));
 }

@@ -1,0 +1,152 @@
+// The reader under `parseFromLocale` and `parseStrict`: a date and a time by the locale's own patterns.
+import { InvalidFormatError, quote } from '../../../support/errors';
+import { DAY_NAMES, MONTH_NAMES } from '../../../values/calendar/english-names';
+import type { ZonedTime } from '../../../values/time/zoned-time';
+import type { Translator } from '../../locale/translator';
+import { refuse } from '../free-text/refusal';
+import { datesIn, hasDottedTime, isPossible, type WrittenDate } from './date-patterns';
+import { AT_MARK, MONTH_MARK, PERIOD_MARK, type Skeleton, skeletonOf, withAsciiDigits } from './skeleton';
+
+/** More than any locale needs. Each word costs a search of the vocabulary. */
+export const MAX_LENGTH = 160;
+
+/** What a text says by one pattern. */
+export interface Reading extends WrittenDate {
+  readonly said: Skeleton['said'];
+  /** With colons, and followed by its zone. Empty if there is none. */
+  readonly time: string;
+  /** 0 for the locale's own pattern, and more the further the text is from one. */
+  readonly distance: number;
+}
+
+/** A time with colons or dots, or a number that may be an hour. */
+const CLOCK =
+  /(?<![\d:]|\d\.)(\d\d?)(?:(:\d\d?(?::\d\d?(?:[.,]\d+)?)?)|(\.\d\d(?:\.\d\d(?:[.,]\d{3})?)?))?(?![\d:]|\.\d)/g;
+/** An offset after a time, a region, or an abbreviation with or without an offset. */
+const ZONE =
+  /(?<=:\d\d?(?:[.,]\d+)? *)[+-]\d\d?(?::?\d\d)?(?![\d./:-])|\[.*]|\b[A-Z][a-z]+\/[\w/-]+|\b(?:[A-Z]{2,5}|Z)\b(?:[+-]\d\d?(?:[:.]?\d\d)?)?/g;
+const MARKS = RegExp(`[${AT_MARK}${PERIOD_MARK}]`, 'g');
+const ONLY_FIELDS = RegExp(`^[\\d${MONTH_MARK} ,./-]*$`);
+
+/** Every way to take the skeleton as a time, a date or both. */
+function readingsOf({ text: whole, said }: Skeleton, translator: Translator): Reading[] {
+  const zone = whole.match(ZONE)?.join(' ') ?? '';
+  const text = whole.replace(ZONE, ' ');
+  const withDate = (rest: string, time: string, distance: number): Reading[] => {
+    const date = rest.replace(MARKS, ' ');
+    // Before a number, a minus sign that follows no other is not a separator.
+    if (!ONLY_FIELDS.test(date) || /^ *-\d/.test(date) || (!time && (zone || said.dayPeriod))) return [];
+    if (!/[^ ,.-]/.test(date)) return [{ said, time, distance }];
+    const { dates, isOwn } = datesIn(date, translator);
+    return dates
+      .filter(({ d }) => !said.nearby && !said.turn && !said.week && (d || !(time || said.weekday)))
+      .map((fields) => ({ ...fields, said, time, distance: distance + (isOwn ? 0 : 1) }));
+  };
+  const readings = withDate(text, said.hour ? `${said.hour[0]}:00 ${zone}` : '', 1);
+  for (const { 0: clock, 1: hour, 2: colons, 3: dots = '', index } of text.matchAll(CLOCK)) {
+    const [before, after] = [text.slice(0, index), text.slice(index + clock.length)];
+    const neighbours = before.trim().slice(-1) + after.trim().replace(AT_MARK, ' ').charAt(0);
+    const isMarked = neighbours.search(MARKS) >= 0;
+    // A dot after the number makes it a day or a month.
+    if (!colons && ((!dots && !isMarked) || after[0] === '.' || Number(hour) > 24 || /\.[6-9]/.test(dots.slice(0, 5))))
+      continue;
+    const rest = colons ?? (dots.replace('.', ':').replace('.', ':') || ':00');
+    // Only an offset that touches the time can be the end of a range.
+    const gap = whole.includes(clock + zone) ? '' : ' ';
+    const distance = colons || isMarked ? 0 : hasDottedTime(translator) ? 1 : 2;
+    // A dash may join the date to its time.
+    readings.push(...withDate(`${before} ${after}`, hour + rest + gap + zone, distance));
+  }
+  return readings;
+}
+
+/** Moves the hour of a time into the part of the day whose hours are given. */
+export function inDayPart(time: string, hours: readonly number[] | undefined, input: string): string {
+  if (!hours) return time;
+  const hour = parseInt(time);
+  const fitting = hours.filter((each) => each === hour || (hour < 13 && each % 12 === hour % 12));
+  if (fitting.length !== 1) refuse(input, 'the hour does not fit the part of the day');
+  return time.replace(/\d+/, String(fitting[0]));
+}
+
+/** The reading in the English grammar. */
+export function toGrammar({ y = '', m, d = '', time, said }: Reading, input: string): string {
+  const { month = [Number(m) - 1], weekday = [], nearby, turn, week, dayPeriod } = said;
+  const whichWord = ([direction]: number[]): string => ['last', 'this', 'next'][direction + 1];
+  return [
+    nearby && `today ${nearby[0]} days`,
+    turn && whichWord(turn),
+    weekday.length === 1 && DAY_NAMES[weekday[0]],
+    week && `${whichWord(week)} week`,
+    m && `${d} ${MONTH_NAMES[month[0]]} ${y}`,
+    time && inDayPart(time, dayPeriod, input),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Whether the words name one day, or leave it to the date or to today. */
+function isClear({ m, time, said: { weekday, nearby, turn, week } }: Reading): boolean {
+  if (m) return true;
+  if (nearby) return nearby.length === 1 && !turn && !week;
+  return weekday ? weekday.length === 1 && !(turn && week) : !!time && !turn && !week;
+}
+
+/** What the text says by the pattern nearest to it, if any fits. Two that fit as well are an error. */
+export function readPattern(input: string, translator: Translator): Reading | undefined {
+  if (input.length > MAX_LENGTH) return undefined;
+  const [best, ...others] = [true, false]
+    .map((needsMonth) => skeletonOf(input, translator, needsMonth))
+    .flatMap((skeleton) => (skeleton.fault ? [] : readingsOf(skeleton, translator)))
+    .filter((reading) => (!reading.m || isPossible(reading)) && isClear(reading))
+    .sort((a, b) => a.distance - b.distance);
+  const valueOf = ({ y, m, d, time }: Reading): string => [y, Number(m), Number(d), time].join();
+  const rival = others.find((other) => other.distance === best.distance && valueOf(other) !== valueOf(best));
+  if (rival) {
+    const doubt = rival.time === best.time ? 'its numbers could be either way round' : 'it could be a date or a time';
+    refuse(input, `${doubt}. Write year-month-day, and a time with a colon`);
+  }
+  return best;
+}
+
+/** A date in digits inside a longer text, and a dash that joins the time to it. */
+const DIGIT_DATE = /(?<![\d:./-])(?:\d\d?[./ -] ?\d\d?[./ -] ?\d{4}|\d{4}([./-])\d\d?\1\d\d?(?!T)|\d\d?([./])\d\d?\2\d\d|\d\d?\/\d\d?)(?![\d/])(?:-(?=\d\d?:))?/;
+
+/** For text that fits no pattern as a whole: respells its date in digits, which the grammar might turn around. */
+export function withPlainDate(text: string, translator: Translator, onImpossible?: (date: WrittenDate) => never): string {
+  return text.replace(DIGIT_DATE, (digits) => {
+    const { dates } = datesIn(digits, translator);
+    const [date, other] = dates.filter(isPossible);
+    if (other) refuse(text, 'its numbers could be either way round. Write year-month-day');
+    if (!date) return dates[0] && onImpossible ? onImpossible(dates[0]) : digits;
+    const { y = '', m, d } = date;
+    return y.length > 2 ? ` ${y}-${m}-${d}` + (digits.endsWith('-') ? ' ' : '') : ` ${d} ${MONTH_NAMES[Number(m) - 1]} ${y} `;
+  });
+}
+
+export const OTHER_CALENDAR = 'it may be of another calendar. Write the Gregorian year in full';
+
+/** Runs a reader of respelled text. Its errors then quote only what the user wrote. */
+export function readQuoting(input: string, translator: Translator, read: () => ZonedTime): ZonedTime {
+  let time: ZonedTime;
+  try {
+    time = read();
+  } catch (error) {
+    if (!(error instanceof InvalidFormatError)) throw error;
+    const reason = error.message.replace(/^.*?" as a date: |\.$/g, '');
+    refuse(
+      input,
+      reason.replace(/^"(.*?)" /, (_, part: string) => {
+        // The grammar ends a word at its first accent.
+        const typed = input.split(' ').find((word) => word.startsWith(part)) ?? part;
+        return input.includes(typed) ? `${quote(typed)} ` : 'a part of it ';
+      }),
+    );
+  }
+  // These languages also count the years of the Buddhist, Persian or Islamic calendar, the last two with other months.
+  const text = withAsciiDigits(input);
+  const doubting = /\d[./-]\d/.test(text) ? /^(?:th|lo|fa|ps|ar)(?![a-z])/ : /^(?:th|lo)(?![a-z])/;
+  const isFar = Math.abs(time.year - 2000) > 300 && text.includes(String(time.year));
+  if (isFar && doubting.test(translator.getLocale())) refuse(input, OTHER_CALENDAR);
+  return time;
+}
