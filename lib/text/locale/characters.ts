@@ -30,3 +30,13 @@ const foldCharacter = memoize((character: string): string => {
 export function fold(text: string): string {
   return text.replace(/[^ -@a-z]/g, foldCharacter);
 }
+
+/** Unicode keeps the ten digits of each script together, in order. */
+function toAsciiDigit(digit: string): string {
+  const code = Number(digit.codePointAt(0));
+  let zero = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
+}
+
+export const withAsciiDigits = (text: string): string => text.replace(/(?!\d)\p{Nd}/gu, toAsciiDigit);

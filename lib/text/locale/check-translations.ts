@@ -11,7 +11,8 @@ function fits(value: unknown, model: unknown, key: string): boolean {
   if (model === undefined) return true;
   if (key.endsWith('_regexp')) return isObject(value) && 'exec' in value;
   if (key.endsWith('_inflects')) return typeof value === 'function';
-  if (key === 'typed_words') return Array.isArray(value) && value.every((row) => typeof row?.[1] === 'string');
+  if (key === 'typed_words')
+    return Array.isArray(value) && value.every((row) => typeof row?.[1] === 'string');
   if (typeof model === 'number') return Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 7;
   if (typeof value === 'function') return !NEVER_A_FUNCTION.test(key);
   if (typeof value === 'string') return !isObject(model) || key === 'list';

@@ -53,7 +53,7 @@ function frameOf(phrases: readonly string[]): Frame {
 function refusals(refuse: () => unknown): Translations {
   const refusing = (model: object): object =>
     Object.fromEntries(Object.keys(model).map((key) => [key, /^diff/.test(key) ? undefined : refuse]));
-  return { ...refusing(ENGLISH), ...NEUTRAL, calendar: refusing(ENGLISH.calendar) };
+  return { ...refusing(ENGLISH), ...NEUTRAL, typed_words: [], calendar: refusing(ENGLISH.calendar) };
 }
 
 /** Units, their relative phrases, nearby days, the calendar and lists. */

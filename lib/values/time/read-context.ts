@@ -10,6 +10,4 @@ export interface ReadContext {
   readonly now: (zone: Zone) => ZonedTime;
   /** How to resolve a local time that is skipped or repeated. */
   readonly disambiguation: Disambiguation | undefined;
-  /** Whether a format refuses a number that its field can never have. Without it, 45 May is in June. */
-  readonly refusesOverflow?: boolean;
 }

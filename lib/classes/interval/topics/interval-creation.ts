@@ -2,12 +2,12 @@ import { type Cast, type Castable, castTo } from '../../../support/cast';
 import type { Numeric } from '../../../support/numbers';
 import { isPlainObject } from '../../../support/objects';
 import { toText } from '../../../support/text';
-import { TRANSLATE_ALL, translateTimeString } from '../../../text/locale/translate-text';
 import { Translator } from '../../../text/locale/translator';
 import { readDurationFormat } from '../../../text/spans/duration-pattern';
 import { findDuration, readDuration, readRelativeDuration } from '../../../text/spans/duration-words';
 import type { HumanOptions } from '../../../text/spans/human-options';
 import { differenceSkipping } from '../../../text/spans/humanize';
+import { readLocaleDuration } from '../../../text/spans/locale-duration';
 import { readPhpInterval } from '../../../text/stored/php-interval';
 import { findUnit, MONTH, type UnitName, YEAR } from '../../../values/calendar/units';
 import { durationFromObject, type UnitAmounts } from '../../../values/duration/amounts';
@@ -83,17 +83,7 @@ export abstract class IntervalCreation extends IntervalCore {
     text: string,
     locale?: string | null,
   ): T {
-    const translator = Translator.get(locale);
-    // The "and" of `3 jours et 2 heures` is the last separator of the locale's lists.
-    const { list } = translator.messages;
-    const and = typeof list === 'function' ? list(['1', '2']).slice(1, -1) : [list].flat().at(-1);
-    const english = translateTimeString(
-      and?.trim() ? toText(text, 'interval').replaceAll(and, ' ') : text,
-      translator,
-      Translator.get('en'),
-      TRANSLATE_ALL,
-    );
-    return fromInput(this, text, readDuration(english));
+    return fromInput(this, text, readLocaleDuration(text, Translator.get(locale)));
   }
 
   /** A copy of an interval as this class. With `skipCopy`, an instance of this class is returned as it is. */

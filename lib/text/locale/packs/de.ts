@@ -39,7 +39,15 @@ definePack(
     ...inRelations(['ago', 'from_now'], units('Jahr|Jahren, Monat|Monaten, , Tag|Tagen')),
     ...frames('vor :time', 'in :time', ':time zuvor', ':time später'),
     ...nearby('Gerade eben, heute, Gestern, Morgen, Vorgestern, Übermorgen'),
-...typed('nächsten|nächster|nächste|kommenden|kommender, letzten|letzter|letzte|vergangenen|vergangener|vorigen|voriger, Mittag|mittags, Mitternacht, um|gegen, Uhr, am|der|zu', ...typedWeeks('letzte Woche|vorige Woche, diese Woche, nächste Woche|kommende Woche'), ...typedWeekdays(', , , , , , Sonnabend'), ...typedPeriod('früh', 1, 11), ...typedPeriod('Vormittag|vormittags', 7, 11), ...typedPeriod('Nachmittag|nachmittags', 12, 18), ...typedPeriod('Abend|abends', 17, 23)),
+    ...typed(
+      'nächsten|nächster|nächste|kommenden|kommender, letzten|letzter|letzte|vergangenen|vergangener|vorigen|voriger, Mittag|mittags, Mitternacht, um|gegen, Uhr, am|der|zu',
+      ...typedWeeks('letzte Woche|vorige Woche, diese Woche, nächste Woche|kommende Woche'),
+      ...typedWeekdays(', , , , , , Sonnabend'),
+      ...typedPeriod('früh', 1, 11),
+      ...typedPeriod('Vormittag|vormittags', 7, 11),
+      ...typedPeriod('Nachmittag|nachmittags', 12, 18),
+      ...typedPeriod('Abend|abends', 17, 23),
+    ),
     ...periodClauses(
       'einmal|#-mal',
       every(

@@ -36,7 +36,11 @@ definePack(
     ),
     ...frames('hace :time', 'en :time', ':time antes', ':time después'),
     ...nearby('ahora mismo, hoy, ayer, mañana, anteayer, pasado mañana'),
-...typed('próximo|que viene, pasado|último, mediodía, medianoche, a las|a la, horas|hora, a|al|la', ...typedPeriod('de la mañana|por la mañana', 1, 11), ...typedPeriod('de la tarde|por la tarde', 12, 20)),
+    ...typed(
+      'próximo|que viene, pasado|último, mediodía, medianoche, a las|a la, horas|hora, a|al|la',
+      ...typedPeriod('de la mañana|por la mañana', 1, 11),
+      ...typedPeriod('de la tarde|por la tarde', 12, 20),
+    ),
     ...periodClauses('una vez|# veces', each('cada'), 'del :date', 'al :date'),
     list: [', ', ' y '],
     ...months(

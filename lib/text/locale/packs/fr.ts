@@ -47,7 +47,7 @@ definePack(
     ),
     ...frames('il y a :time', 'dans :time', ':time avant', ':time après'),
     ...nearby("à l'instant, aujourd'hui, hier, demain, avant-hier, après-demain"),
-...typed('prochain, dernier|passé, midi, minuit, à|vers, heures|heure, du'),
+    ...typed('prochain, dernier|passé, midi, minuit, à|vers, heures|heure, du'),
     ...periodClauses(
       'fois',
       every((unit) => everyOne(unit.replace(/s?$/, 's')), everySeveral),

@@ -35,7 +35,7 @@ definePack(
       ':time dopo',
     ),
     ...nearby("proprio ora, Oggi, ieri, domani, l'altro ieri, dopodomani"),
-...typed('prossimo|prossima, scorso|scorsa, mezzogiorno, mezzanotte, alle|alle ore, , a|lo|la'),
+    ...typed('prossimo|prossima, scorso|scorsa, mezzogiorno, mezzanotte, alle|alle ore, , a|lo|la'),
     ...periodClauses('una volta|# volte', each('ogni'), 'dal :date', 'al :date'),
     list: [', ', ' e '],
     ...months(

@@ -35,7 +35,11 @@ definePack('ja', noPlural, {
   a_second: '数秒',
   ...frames(':time前', ':time後', ':time前', ':time後'),
   ...nearby('今, 今日, 昨日, 明日, 一昨日, 明後日'),
-...typed('次の|今度の, 前の|この前の, 正午, 真夜中, , , の|に', ...typedWeeks('先週, 今週, 来週'), ...typedWeekdays('日曜, 月曜, 火曜, 水曜, 木曜, 金曜, 土曜')),
+  ...typed(
+    '次の|今度の, 前の|この前の, 正午, 真夜中, , , の|に',
+    ...typedWeeks('先週, 今週, 来週'),
+    ...typedWeekdays('日曜, 月曜, 火曜, 水曜, 木曜, 金曜, 土曜'),
+  ),
   ...periodClauses('#回', ':intervalごと', ':dateから', ':dateまで'),
   list: '、',
   ...months('1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月'),

@@ -33,7 +33,10 @@ definePack(
     ...articles('een jaar, een maand, een week, een dag, een uur, een minuut, een paar seconden'),
     ...frames(':time geleden', 'over :time', ':time eerder', ':time later'),
     ...nearby('nu, vandaag, gisteren, morgen, eergisteren, overmorgen'),
-...typed('volgende|komende|aanstaande|a.s., vorige|afgelopen, middaguur|het middaguur|tussen de middag, middernacht, om, uur, op', ...typedWeeks('vorige week, deze week, volgende week')),
+    ...typed(
+      'volgende|komende|aanstaande|a.s., vorige|afgelopen, middaguur|het middaguur|tussen de middag, middernacht, om, uur, op',
+      ...typedWeeks('vorige week, deze week, volgende week'),
+    ),
     ...periodClauses(
       'keer',
       every(

@@ -36,7 +36,10 @@ definePack('pl', polish, {
   ),
   ...frames(':time temu', 'za :time', ':time przed', ':time po'),
   ...nearby('teraz, Dziś, wczoraj, jutro, przedwczoraj, pojutrze'),
-...typed('następny|następna|następną|przyszły|przyszła|przyszłą|najbliższy|najbliższa|najbliższą, zeszły|zeszła|zeszłą|ostatni|ostatnia|ostatnią|ubiegły|ubiegła|ubiegłą|poprzedni|poprzednia|poprzednią, południe|w południe, północ|północy, o|godzinie|godzina, , w|we|dnia', ...typedWeekdays('niedzielę, , , środę, , , sobotę')),
+  ...typed(
+    'następny|następna|następną|przyszły|przyszła|przyszłą|najbliższy|najbliższa|najbliższą, zeszły|zeszła|zeszłą|ostatni|ostatnia|ostatnią|ubiegły|ubiegła|ubiegłą|poprzedni|poprzednia|poprzednią, południe|w południe, północ|północy, o|godzinie|godzina, , w|we|dnia',
+    ...typedWeekdays('niedzielę, , , środę, , , sobotę'),
+  ),
   // «Co» takes the accusative.
   ...periodClauses(
     'raz|# razy',

@@ -36,7 +36,12 @@ definePack(
     ),
     ...frames('há :time', 'em :time', ':time antes', ':time depois'),
     ...nearby('agora, Hoje, ontem, amanhã, anteontem, depois de amanhã'),
-...typed('próximo|próxima|que vem, passado|passada|último|última, meio-dia|meio dia, meia-noite|meia noite, às|pelas, horas|hora, à|ao|na|no|dia', ...typedWeekdays(', segunda|segunda-feira|segunda feira, terça|terça-feira|terça feira, quarta|quarta-feira|quarta feira, quinta|quinta-feira|quinta feira, sexta|sexta-feira|sexta feira')),
+    ...typed(
+      'próximo|próxima|que vem, passado|passada|último|última, meio-dia|meio dia, meia-noite|meia noite, às|pelas, horas|hora, à|ao|na|no|dia',
+      ...typedWeekdays(
+        ', segunda|segunda-feira|segunda feira, terça|terça-feira|terça feira, quarta|quarta-feira|quarta feira, quinta|quinta-feira|quinta feira, sexta|sexta-feira|sexta feira',
+      ),
+    ),
     ...periodClauses('{1}uma vez|# vezes', each('a cada'), 'de :date', 'até :date'),
     list: [', ', ' e '],
     ...months('janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro', 3),

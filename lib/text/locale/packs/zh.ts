@@ -36,7 +36,13 @@ const withClock = (time: string): Translations =>
 
 const BOTH_SCRIPTS: Translations = {
   ...nearby('现在, 今天, 昨天, 明天, 前天, 后天'),
-...typed(', , 中午|正午, 午夜, , , 的|号|號|整|钟|鐘', ...typedWeeks('上|上个|上個, 这|這|本|这个|這個, 下|下个|下個'), ...typedWeekdays([...'日一二三四五六'].map(everydayNames).join(', ')), ...typedWeekdays(everydayNames('天')), ...typedPeriod('中午', 11, 13)),
+  ...typed(
+    ', , 中午|正午, 午夜, , , 的|号|號|整|钟|鐘',
+    ...typedWeeks('上|上个|上個, 这|這|本|这个|這個, 下|下个|下個'),
+    ...typedWeekdays([...'日一二三四五六'].map(everydayNames).join(', ')),
+    ...typedWeekdays(everydayNames('天')),
+    ...typedPeriod('中午', 11, 13),
+  ),
   list: '',
   separator: '',
   ...months(

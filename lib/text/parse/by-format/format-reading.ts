@@ -1,4 +1,3 @@
-import { InvalidFormatError } from '../../../support/errors';
 import { epochDayOf, MS_PER_DAY } from '../../../values/calendar/civil';
 import { ISO_WEEK, startOfWeekYear, type WeekRule, weekYearOf } from '../../../values/calendar/week-numbers';
 import { weekdayOnOrAfter } from '../../../values/calendar/weekdays';
@@ -82,9 +81,6 @@ export function timeOfReading(reading: FormatReading, context: ReadContext): Zon
     reading.micro = hasDate ? 0 : now().microsecond;
   }
   const { hour = 0, minute = 0, second = 0, micro = 0, meridiem } = reading;
-  const { month = 1, day = 1 } = reading;
-  if (context.refusesOverflow && (month > 12 || day > 31 || hour > 24 || minute > 59 || second > 60))
-    throw new InvalidFormatError('A field of the date is out of bounds.');
   const seconds = (meridiem ? hourWithMeridiem(hour, meridiem) : hour) * 3600 + minute * 60 + second;
   const wall = dayOfReading(reading, now) * MS_PER_DAY + seconds * 1000;
   return ZonedTime.fromWall(wall, micro, zone, context.disambiguation);

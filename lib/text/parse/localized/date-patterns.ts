@@ -11,9 +11,9 @@ import { runtimeFormatsOf } from './runtime-formats';
 /** The fields as they were written. The month may be `MONTH_MARK`. */
 export type WrittenDate = Partial<Record<'y' | 'm' | 'd', string>>;
 
-/** No two fields of the sample have the same digits. */
-const SAMPLE = Date.UTC(2033, 10, 22, 14, 45, 56);
-const FIELDS: Readonly<Record<string, string>> = { 2033: 'y', 33: 'y', 11: 'm', [MONTH_MARK]: 'm', 22: 'd' };
+/** No two fields of the sample have the same digits, and its weekday is spelled like no month. */
+const SAMPLE = Date.UTC(2033, 10, 24, 14, 45, 56);
+const FIELDS: Readonly<Record<string, string>> = { 2033: 'y', 33: 'y', 11: 'm', [MONTH_MARK]: 'm', 24: 'd' };
 
 /** Where the year has four digits, these orders hold in any locale that has none of its own. */
 const PLAIN_ORDERS: Readonly<Record<string, string>> = {
@@ -30,7 +30,7 @@ const PLAIN_ORDERS: Readonly<Record<string, string>> = {
 
 const fieldsIn = (skeleton: string): string[] => skeleton.match(RegExp(`\\d+|${MONTH_MARK}`, 'g')) ?? [];
 
-/** `22.11.2033` has the shape `nnY`, and a month's name is `M`. */
+/** `24.11.2033` has the shape `nnY`, and a month's name is `M`. */
 const shapeOf = (fields: readonly string[]): string =>
   fields.map((field) => (field === MONTH_MARK ? 'M' : (' nn?Y'[field.length] ?? '?'))).join('');
 
@@ -72,7 +72,8 @@ export function datesIn(skeleton: string, translator: Translator): { dates: Writ
   const isOwn = own.length > 0 || shape.includes('Y');
   // Two numbers with a dash or a space between them could be anything, such as a range.
   const patterns = isOwn && shape !== 'nnY' ? own : shape === 'nn' && !/[./]/.test(separator) ? [] : alike;
-  const orders = patterns.length > 0 ? patterns.map(({ order }) => order) : [PLAIN_ORDERS[shape] ?? []].flat();
+  const orders =
+    patterns.length > 0 ? patterns.map(({ order }) => order) : [PLAIN_ORDERS[shape] ?? []].flat();
   const dates = [...new Set(orders)].map((order) =>
     Object.fromEntries(fields.map((field, index) => [order[index], field])),
   );
@@ -81,5 +82,10 @@ export function datesIn(skeleton: string, translator: Translator): { dates: Writ
 
 /** Whether the numbers can be a year, a month and a day of some month. */
 export function isPossible({ y, m, d = '1' }: WrittenDate): boolean {
-  return y?.length !== 1 && (m === MONTH_MARK || (Number(m) > 0 && Number(m) < 13)) && Number(d) > 0 && Number(d) < 32;
+  return (
+    y?.length !== 1 &&
+    (m === MONTH_MARK || (Number(m) > 0 && Number(m) < 13)) &&
+    Number(d) > 0 &&
+    Number(d) < 32
+  );
 }

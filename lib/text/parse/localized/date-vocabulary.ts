@@ -1,6 +1,6 @@
 // The words that a date can hold in a locale: those of its translator, and those that Intl writes.
 import { expandedPieces } from '../../format/format-iso';
-import { hasLetter } from '../../locale/characters';
+import { hasLetter, withAsciiDigits } from '../../locale/characters';
 import { dayNames, meridiem, monthNames, ordinal } from '../../locale/locale-words';
 import { perTranslator } from '../../locale/per-translator';
 import { NEARBY_DAYS, type TypedWords, type WordKind } from '../../locale/translations';
@@ -44,9 +44,18 @@ function addRuntimeWords(translator: Translator, add: Add): void {
 }
 
 function addOwnWords(translator: Translator, add: Add): void {
+  // The text of the long patterns, with `#` for a month's name and a space for any other token.
+  const literals = expandedPieces('LL LLL LLLL LTS', translator)
+    .map(({ isToken, text }) => (text === 'MMMM' ? '#' : isToken ? ' ' : text))
+    .join('');
+  const affixed = /[^\s,.]*#[^\s,.]*/.exec(literals)?.[0] ?? '';
+  add('literal', literals.replaceAll('#', ' '));
   for (const width of ['long', 'short'] as const) {
+    // A preposition brings out the further cases of the Russian and Ukrainian days.
     for (const context of ['', 'dddd D MMMM', '[в] dddd', '[до] dddd']) {
-      monthNames(translator, width, context).forEach((name, month) => add('month', name, month));
+      monthNames(translator, width, context).forEach((name, month) => {
+        for (const form of ['#', affixed]) add('month', form.replace('#', name), month);
+      });
       dayNames(translator, width, context).forEach((name, day) => add('weekday', name, day));
     }
   }
@@ -57,8 +66,6 @@ function addOwnWords(translator: Translator, add: Add): void {
     const own = [0, 59].map((minute) => meridiem(translator, hour, minute, false));
     for (const word of [...own, ...typed]) add('dayPeriod', word, hour);
   }
-  const pieces = expandedPieces('LL LLL LLLL LTS', translator);
-  add('literal', pieces.map(({ isToken, text }) => (isToken ? ' ' : text)).join(''));
 }
 
 /** Finds the words of a date in a locale. */
@@ -66,7 +73,7 @@ export const dateWordsOf = perTranslator((translator) => {
   const entries: [string, DateWord][] = [];
   const add: Add = (kind, text, value = 0) => {
     for (const word of kind === 'literal' ? [text, ...text.split(' ')] : [text]) {
-      if (hasLetter(word)) entries.push([tidy(word), [kind, value]]);
+      if (hasLetter(word)) entries.push([withAsciiDigits(tidy(word)), [kind, value]]);
     }
   };
 

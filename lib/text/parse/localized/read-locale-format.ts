@@ -93,7 +93,13 @@ export function parseLocaleFormat(
   translator: Translator,
   context: ReadContext,
 ): ZonedTime {
-  const pieces = splitPhp(toText(format, 'format')).map((piece) =>
+  // As in PHP, the format may have the English `of` for the word between a day and its month.
+  const of = /D \[(\w+)] M/.exec(translator.messages.formats.LL)?.[1];
+  const hasOwnWord = of && !/\bof\b/i.test(toText(text, 'text'));
+  const pattern = toText(format, 'format').replace(/\\o\\f\b/g, (english) =>
+    hasOwnWord ? of.replace(/./g, '\\$&') : english,
+  );
+  const pieces = splitPhp(pattern).map((piece) =>
     piece.isToken ? { ...piece, text: ISO_EQUALS[piece.text] ?? '' } : piece,
   );
   return read(pieces, text, translator, (...english) => parseFormat(...english, context));

@@ -6,26 +6,28 @@ import type { ZonedTime } from '../../../values/time/zoned-time';
 import type { Translator } from '../../locale/translator';
 import { type Demand, parseStrictText } from '../free-text/parse-strict';
 import { refuse } from '../free-text/refusal';
-import { inDayPart, MAX_LENGTH, readPattern, readQuoting, toGrammar, withPlainDate } from './read-pattern';
+import { withPlainDate } from './digit-date';
+import { MAX_LENGTH, readPattern, toGrammar } from './read-pattern';
+import { readRespelled } from './read-respelled';
 import { AT_MARK, MONTH_MARK, PERIOD_MARK, skeletonOf } from './skeleton';
 
 /** Text that fits no pattern may still be in a form of the grammar, such as ISO 8601. */
 function respell(input: string, translator: Translator): string {
   const { text, said, fault } = skeletonOf(input, translator, !/\d[./-]\d+[./-]\d/.test(input));
   if (fault) refuse(input, fault);
-  const { month = [], weekday = [], dayPeriod } = said;
+  const { month = [], weekday = [], dayPeriod = [] } = said;
+  if (said.nearby || said.turn || said.week || said.hour) return 'today';
   const english = withPlainDate(text, translator, (date) =>
-    refuse(input, `it has no such month or day. Write the ${FIRST[Object.keys(date)[0]]} first`),
-  )
+    refuse(
+      input,
+      `it has no such month or day. Write the ${Object.keys(date)[0] === 'd' ? 'day' : 'month'} first`,
+    ),
+  );
+  return `${weekday.length === 1 ? DAY_NAMES[weekday[0]] : ''} ${english}`
     .replace(MONTH_MARK, ` ${MONTH_NAMES[month[0]]} `)
-    .replace(RegExp(`[${AT_MARK}${PERIOD_MARK}]`, 'g'), ' ');
-  if (said.nearby || said.turn || said.week) return 'today';
-  const clock = /(?<![\d.:+-])\d\d?(?=[:.]\d\d?(?!\d|\.\d{4}))/;
-  if (dayPeriod && !clock.test(english)) refuse(input, 'the part of the day has no hour. Add one');
-  return `${weekday.length === 1 ? DAY_NAMES[weekday[0]] : ''} ${english.replace(clock, (hour) => inDayPart(hour, dayPeriod, input))}`;
+    .replaceAll(AT_MARK, ' ')
+    .replace(PERIOD_MARK, dayPeriod.length !== 12 ? '?' : dayPeriod.includes(0) ? 'am ' : 'pm ');
 }
-
-const FIRST: Readonly<Record<string, string>> = { y: 'year', m: 'month', d: 'day' };
 
 /** `parseStrict()` with a locale. */
 export function parseStrictLocaleText(
@@ -35,7 +37,7 @@ export function parseStrictLocaleText(
   demand?: Demand,
 ): ZonedTime {
   if (toText(input, 'date').trim().length > MAX_LENGTH) refuse(input, 'it is too long for one date');
-  return readQuoting(input, translator, () => {
+  return readRespelled(input, translator, () => {
     const reading = readPattern(input.trim(), translator);
     return parseStrictText(reading ? toGrammar(reading, input) : respell(input, translator), context, demand);
   });

@@ -4,21 +4,15 @@ import { toText } from '../../../support/text';
 import { epochDayOf, weekdayOf } from '../../../values/calendar/civil';
 import type { ReadContext } from '../../../values/time/read-context';
 import type { ZonedTime } from '../../../values/time/zoned-time';
-import { plainText } from '../../locale/characters';
+import { plainText, withAsciiDigits } from '../../locale/characters';
 import type { Translator } from '../../locale/translator';
 import { parseText } from '../free-text/parse-text';
 import { refuse } from '../free-text/refusal';
+import { withPlainDate } from './digit-date';
 import { readOwnPhrase, readWordByWord } from './read-locale-phrase';
-import {
-  OTHER_CALENDAR,
-  type Reading,
-  readPattern,
-  readQuoting,
-  toGrammar,
-  withPlainDate,
-} from './read-pattern';
+import { type Reading, readPattern, toGrammar } from './read-pattern';
+import { OTHER_CALENDAR, readRespelled } from './read-respelled';
 import { loneHourOf } from './runtime-formats';
-import { withAsciiDigits } from './skeleton';
 import { toEnglish } from './wordings';
 
 /** A month and a day are in this year, unless their weekday is that of the next or the last. */
@@ -29,41 +23,54 @@ function yearOf({ m, d, said }: Reading, text: string, context: ReadContext): st
   const fitting = [year, year + 1, year - 1].find((each) =>
     said.weekday?.includes(weekdayOf(epochDayOf(each, month, Number(d)))),
   );
-  return String(fitting ?? refuse(text, 'that day has another weekday in the years around now. Add the year'));
+  return String(
+    fitting ?? refuse(text, 'that day has another weekday in the years around now. Add the year'),
+  );
 }
 
-function timeOfReading(reading: Reading, text: string, translator: Translator, context: ReadContext): ZonedTime {
+function timeOfReading(
+  reading: Reading,
+  text: string,
+  translator: Translator,
+  context: ReadContext,
+): ZonedTime {
   const { y, d, time, said } = reading;
   // Only a whole year tells a Buddhist year, or a Persian date in digits, from a Gregorian one.
   const doubting = y ? /^(?:th|fa|ps)(?![a-z])/ : /^(?:fa|ps)(?![a-z])/;
   const isUnclear = y ? y.length < 4 : d && !said.month;
   if (isUnclear && doubting.test(translator.getLocale())) refuse(text, OTHER_CALENDAR);
-  if (/\b[GI]ST$/.test(time) && !/[+-]/.test(time)) refuse(text, 'its zone is one of several. Write an offset');
+  if (/\b[GI]ST$/.test(time) && !/[+-]/.test(time))
+    refuse(text, 'its zone is one of several. Write an offset');
   return parseText(toGrammar({ ...reading, y: y ?? (d && yearOf(reading, text, context)) }, text), context);
 }
 
 function read(text: string, translator: Translator, context: ReadContext): ZonedTime {
   const locale = translator.getLocale();
   const isEnglish = /^en(?:_|$)/.test(locale);
-  const byGrammar = (): ZonedTime => parseText(toEnglish(text, translator), context);
+  const english = toEnglish(text, translator);
   // The grammar's patterns are those of American English.
-  const american = /^en(?:_US)?$/.test(locale) && attempt(byGrammar);
+  const american = /^en(?:_US)?$/.test(locale) && attempt(() => parseText(english, context));
   if (american) return american;
 
-  const reading = readPattern(text, translator);
-  if (reading?.m) return timeOfReading(reading, text, translator, context);
-  const phrase = !isEnglish && readOwnPhrase(text, translator, context);
+  // Without a date, the very words of `calendar()` or `diffForHumans` say more than a pattern.
+  const hasDate = attempt(() => readPattern(text, translator))?.m;
+  const phrase = !hasDate && !isEnglish && readOwnPhrase(text, translator, context);
   if (phrase) return phrase;
+  const reading = readPattern(text, translator);
   // Alone, `2 heures` is an amount and not two o'clock, unless the locale writes an hour so.
   const isAmount =
-    /^(?:\d+ (?:day|hour|minute)s? ?)+$/.test(toEnglish(text, translator)) &&
+    /^(?:\d+ (?:day|hour|minute)s? ?)+$/.test(english) &&
     !loneHourOf(translator).endsWith(text.replace(/\d+/, ''));
-  if (reading && !isAmount) return timeOfReading(reading, text, translator, context);
-  return isEnglish ? parseText(toEnglish(withPlainDate(text, translator), translator), context) : readWordByWord(text, translator, context);
+  if (reading && (hasDate || !isAmount)) return timeOfReading(reading, text, translator, context);
+  return isEnglish
+    ? parseText(withPlainDate(english, translator), context)
+    : readWordByWord(text, translator, context);
 }
 
 /** `parseFromLocale()`. */
 export function parseLocaleText(input: string, translator: Translator, context: ReadContext): ZonedTime {
-  const text = withAsciiDigits(plainText(toText(input, 'text'))).normalize().trim();
-  return readQuoting(input, translator, () => read(text, translator, context));
+  const text = withAsciiDigits(plainText(toText(input, 'text')))
+    .normalize()
+    .trim();
+  return readRespelled(input, translator, () => read(text, translator, context));
 }

@@ -1,11 +1,9 @@
 // The reader under `parseFromLocale` and `parseStrict`: a date and a time by the locale's own patterns.
-import { InvalidFormatError, quote } from '../../../support/errors';
 import { DAY_NAMES, MONTH_NAMES } from '../../../values/calendar/english-names';
-import type { ZonedTime } from '../../../values/time/zoned-time';
 import type { Translator } from '../../locale/translator';
 import { refuse } from '../free-text/refusal';
 import { datesIn, hasDottedTime, isPossible, type WrittenDate } from './date-patterns';
-import { AT_MARK, MONTH_MARK, PERIOD_MARK, type Skeleton, skeletonOf, withAsciiDigits } from './skeleton';
+import { AT_MARK, MONTH_MARK, PERIOD_MARK, type Skeleton, skeletonOf } from './skeleton';
 
 /** More than any locale needs. Each word costs a search of the vocabulary. */
 export const MAX_LENGTH = 160;
@@ -48,7 +46,10 @@ function readingsOf({ text: whole, said }: Skeleton, translator: Translator): Re
     const neighbours = before.trim().slice(-1) + after.trim().replace(AT_MARK, ' ').charAt(0);
     const isMarked = neighbours.search(MARKS) >= 0;
     // A dot after the number makes it a day or a month.
-    if (!colons && ((!dots && !isMarked) || after[0] === '.' || Number(hour) > 24 || /\.[6-9]/.test(dots.slice(0, 5))))
+    if (
+      !colons &&
+      ((!dots && !isMarked) || after[0] === '.' || Number(hour) > 24 || /\.[6-9]/.test(dots.slice(0, 5)))
+    )
       continue;
     const rest = colons ?? (dots.replace('.', ':').replace('.', ':') || ':00');
     // Only an offset that touches the time can be the end of a range.
@@ -61,7 +62,7 @@ function readingsOf({ text: whole, said }: Skeleton, translator: Translator): Re
 }
 
 /** Moves the hour of a time into the part of the day whose hours are given. */
-export function inDayPart(time: string, hours: readonly number[] | undefined, input: string): string {
+function inDayPart(time: string, hours: readonly number[] | undefined, input: string): string {
   if (!hours) return time;
   const hour = parseInt(time);
   const fitting = hours.filter((each) => each === hour || (hour < 13 && each % 12 === hour % 12));
@@ -103,50 +104,9 @@ export function readPattern(input: string, translator: Translator): Reading | un
   const valueOf = ({ y, m, d, time }: Reading): string => [y, Number(m), Number(d), time].join();
   const rival = others.find((other) => other.distance === best.distance && valueOf(other) !== valueOf(best));
   if (rival) {
-    const doubt = rival.time === best.time ? 'its numbers could be either way round' : 'it could be a date or a time';
+    const doubt =
+      rival.time === best.time ? 'its numbers could be either way round' : 'it could be a date or a time';
     refuse(input, `${doubt}. Write year-month-day, and a time with a colon`);
   }
   return best;
-}
-
-/** A date in digits inside a longer text, and a dash that joins the time to it. */
-const DIGIT_DATE = /(?<![\d:./-])(?:\d\d?[./ -] ?\d\d?[./ -] ?\d{4}|\d{4}([./-])\d\d?\1\d\d?(?!T)|\d\d?([./])\d\d?\2\d\d|\d\d?\/\d\d?)(?![\d/])(?:-(?=\d\d?:))?/;
-
-/** For text that fits no pattern as a whole: respells its date in digits, which the grammar might turn around. */
-export function withPlainDate(text: string, translator: Translator, onImpossible?: (date: WrittenDate) => never): string {
-  return text.replace(DIGIT_DATE, (digits) => {
-    const { dates } = datesIn(digits, translator);
-    const [date, other] = dates.filter(isPossible);
-    if (other) refuse(text, 'its numbers could be either way round. Write year-month-day');
-    if (!date) return dates[0] && onImpossible ? onImpossible(dates[0]) : digits;
-    const { y = '', m, d } = date;
-    return y.length > 2 ? ` ${y}-${m}-${d}` + (digits.endsWith('-') ? ' ' : '') : ` ${d} ${MONTH_NAMES[Number(m) - 1]} ${y} `;
-  });
-}
-
-export const OTHER_CALENDAR = 'it may be of another calendar. Write the Gregorian year in full';
-
-/** Runs a reader of respelled text. Its errors then quote only what the user wrote. */
-export function readQuoting(input: string, translator: Translator, read: () => ZonedTime): ZonedTime {
-  let time: ZonedTime;
-  try {
-    time = read();
-  } catch (error) {
-    if (!(error instanceof InvalidFormatError)) throw error;
-    const reason = error.message.replace(/^.*?" as a date: |\.$/g, '');
-    refuse(
-      input,
-      reason.replace(/^"(.*?)" /, (_, part: string) => {
-        // The grammar ends a word at its first accent.
-        const typed = input.split(' ').find((word) => word.startsWith(part)) ?? part;
-        return input.includes(typed) ? `${quote(typed)} ` : 'a part of it ';
-      }),
-    );
-  }
-  // These languages also count the years of the Buddhist, Persian or Islamic calendar, the last two with other months.
-  const text = withAsciiDigits(input);
-  const doubting = /\d[./-]\d/.test(text) ? /^(?:th|lo|fa|ps|ar)(?![a-z])/ : /^(?:th|lo)(?![a-z])/;
-  const isFar = Math.abs(time.year - 2000) > 300 && text.includes(String(time.year));
-  if (isFar && doubting.test(translator.getLocale())) refuse(input, OTHER_CALENDAR);
-  return time;
 }

@@ -4,6 +4,7 @@ import { supportedTag } from '../../locale/locale-name';
 import { perTranslator } from '../../locale/per-translator';
 import { tidy } from '../free-text/tidy-text';
 
+/** A month with only its year must not be listed: in `gd`, `ksh` and `sc`, asking for its parts aborts Node 20. */
 const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { hour: 'numeric', hour12: false },
   { hour: 'numeric', hour12: true, dayPeriod: 'short' },
@@ -11,12 +12,13 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'long', timeStyle: 'medium' },
   { dateStyle: 'medium', timeStyle: 'short' },
   { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', hour12: true },
-  { weekday: 'long' },
+  { weekday: 'long', hour: 'numeric', minute: 'numeric' },
   { dateStyle: 'short' },
   { dateStyle: 'medium' },
+  { dateStyle: 'long' },
   {},
   ...(['numeric', '2-digit', 'short', 'long'] as const).flatMap((month): Intl.DateTimeFormatOptions[] => [
-    { month, year: 'numeric' },
+    { month },
     { month, day: 'numeric' },
     { month, day: 'numeric', weekday: 'short' },
   ]),
@@ -30,4 +32,6 @@ export const runtimeFormatsOf = perTranslator((translator): Intl.DateTimeFormat[
 });
 
 /** Midnight as the runtime writes an hour alone: `00 Uhr`. */
-export const loneHourOf = perTranslator((translator) => tidy(runtimeFormatsOf(translator)[0]?.format(0) ?? ''));
+export const loneHourOf = perTranslator((translator) =>
+  tidy(runtimeFormatsOf(translator)[0]?.format(0) ?? ''),
+);

@@ -1,6 +1,6 @@
 // Takes the words out of a date in a locale. What is left, its skeleton, holds numbers and a few marks.
 import { quote } from '../../../support/errors';
-import { hasLetter } from '../../locale/characters';
+import { hasLetter, withAsciiDigits } from '../../locale/characters';
 import { perTranslator } from '../../locale/per-translator';
 import type { WordKind } from '../../locale/translations';
 import type { Translator } from '../../locale/translator';
@@ -32,19 +32,11 @@ const typedTimeOf = perTranslator((translator) => {
     ...(translator.messages.typed_words ?? []).map(([kind, words]) => (kind === 'oClock' ? `0${words}` : '')),
   ].flatMap((text) => /\d ?([\p{L}\p{M}|]+)\.?$/u.exec(text)?.[1] ?? []);
   const oClock = `[時时시点點](?![間간])|(?:${['uhr|uur|horas?|hr?s?|u', ...own].join('|')})(?!\\p{L})\\.?`;
-  const minutes = `(?<![:.]\\d\\d\\D+) ?(?:([半반])|(\\d\\d|\\d(?= ?[分분m]))(?!\\d|[.:/-]\\d)(?: ?(?:min|мин\\p{L}*|[分분])(?: ?(\\d\\d?) ?[s秒초])?)?)`;
+  const seconds = '(?::| ?(?=\\d+ ?[s秒초](?!\\p{L})))(\\d\\d?)(?: ?[s秒초](?!\\p{L}))?';
+  const count = `(\\d\\d|\\d(?= ?[分분m]))(?!\\d|[./-]\\d)(?: ?(?:min|мин\\p{L}*|[分분]))?(?:${seconds})?`;
+  const minutes = `(?<![:.]\\d\\d\\D+) ?(?:([半반])|${count})`;
   return new RegExp(`(?<!\\d)(\\d\\d?)((?:[:.]\\d\\d){0,2}) ?(?:${oClock})(?:${minutes})?`, 'iu');
 });
-
-/** Unicode keeps the ten digits of each script together, in order. */
-function toAsciiDigit(digit: string): string {
-  const code = Number(digit.codePointAt(0));
-  let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-  return String((code - zero) % 10);
-}
-
-export const withAsciiDigits = (text: string): string => text.replace(/(?!\d)\p{Nd}/gu, toAsciiDigit);
 
 const valuesOf = (meanings: readonly DateWord[], wanted: WordKind): number[] => [
   ...new Set(meanings.flatMap(([kind, value]) => (kind === wanted ? value : []))),
@@ -76,9 +68,10 @@ export function skeletonOf(input: string, translator: Translator, needsMonth = t
   const text = whole
     .slice(0, whole.length - untranslated.length)
     .replace(/(?<=\d)(?:er|\.?[o°])(?= )/, '')
-    .replace(/(?<!\d)0?(\d\d?) ?([月월])/, '$1$2')
+    .replace(/(?<!\d)0?(\d\d?) ?([月월])(?![曜요])/, '$1$2')
     .replace(typedTimeOf(translator), (time, hour, rest, half, minute = 0, second = 0, at, all) => {
-      if (RANGE_END.test(all.slice(at + time.length))) skeleton.fault = 'it could be a time range. Give one time';
+      if (RANGE_END.test(all.slice(at + time.length)))
+        skeleton.fault = 'it could be a time range. Give one time';
       return ` ${hour}${rest.replaceAll('.', ':') || `:${half ? 30 : minute}:${second}`} `;
     });
 
