@@ -24,7 +24,7 @@ function respell(input: string, translator: Translator): string {
     ),
   );
   return `${weekday.length === 1 ? DAY_NAMES[weekday[0]] : ''} ${english}`
-    .replace(MONTH_MARK, ` ${MONTH_NAMES[month[0]]} `)
+    .replace(MONTH_MARK, MONTH_NAMES[month[0]])
     .replaceAll(AT_MARK, ' ')
     .replace(PERIOD_MARK, dayPeriod.length !== 12 ? '?' : dayPeriod.includes(0) ? 'am ' : 'pm ');
 }

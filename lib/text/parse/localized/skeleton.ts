@@ -22,8 +22,8 @@ export interface Skeleton {
 
 /** What follows the first time of `9h-11h`. Respelled, it would pass for an offset. */
 const RANGE_END = /^ ?-\d\d?(?![\d:])|^-\d/;
-/** What is the same in every language: an ISO time, a zone in brackets or a region. */
-const UNTRANSLATED = /(?<=\d)T\d.*|\[.*|\b[A-Z][a-z]{3,9}\/[A-Z].*/;
+/** What is the same in every language: an ISO time or week, a zone in brackets or a region. */
+const UNTRANSLATED = /(?<=\d)(?:T|-?W)\d.*|\[.*|\b[A-Z][a-z]{3,9}\/[A-Z].*/;
 
 /** `14h30`, `14 h 30 min 15 s`, `14:30 Uhr`, `14点30分`, and an hour as the runtime writes it alone. */
 const typedTimeOf = perTranslator((translator) => {
