@@ -58,7 +58,7 @@ export const PIECES: Readonly<Record<string, readonly [source: string, store?: S
   s: ['60|[0-5]?\\d', second],
   ss: ['60|[0-5]\\d', second],
   fraction: ['\\d+', fraction],
-  meridiem: [`${MERIDIEM}(?![a-z\\d])`, meridiem],
+  meridiem: [`${MERIDIEM}(?![a-y\\d])`, meridiem],
   ordinal: [ORDINAL],
   weekday: [DAY_NAME],
   unit: [`${UNIT}|${DAY_NAME}`],

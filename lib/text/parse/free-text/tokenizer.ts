@@ -25,8 +25,8 @@ function inEitherCase(source: string): string {
   });
 }
 
-/** No token ends inside a number or a word, so the rest of one can never pass as something else. */
-const BOUNDARY = '(?!(?<=\\d)\\d|(?<=[a-zA-Z])[a-zA-Z])';
+/** No token ends inside a number or a word, so the rest of one can never pass as something else. Only `amZ` is two. */
+const BOUNDARY = '(?!(?<=\\d)\\d|(?<=[a-zA-Z])(?!(?<=[aApP][mM])Z)[a-zA-Z])';
 
 function compile([role, pattern, action]: Rule): CompiledRule {
   const stores: (Store | undefined)[] = [];
