@@ -48,7 +48,7 @@ function under(key: string, [inDate, standalone]: NameForms): Translations {
 }
 
 /** Every field of this instant but the year has one digit, so that padding shows. */
-const SAMPLE = Date.UTC(2017, 0, 5, 7, 4, 5);
+const SAMPLE = Date.UTC(2023, 2, 9, 7, 8, 6);
 
 function patternOf(tag: string, options: Options): string {
   const format = gregorianFormat(tag, options);

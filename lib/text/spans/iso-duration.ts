@@ -12,7 +12,7 @@ const DESIGNATED = new RegExp(
 const CALENDAR_STYLE = /^([+-]?)P(\d{4})-(\d\d)-()(\d\d)T(\d\d):(\d\d):(\d\d)$/;
 const DESIGNATED_UNITS = [YEAR, MONTH, WEEK, DAY, HOUR, MINUTE, SECOND];
 
-/** Reads `P1Y2M`, `-PT1.5S`, `P1M-2D` or `P0001-02-03T04:05:06`; other text gives `undefined`. */
+/** Reads `P1Y2M`, `-PT1.5S`, `P1M-2D` or `P0002-06-10T12:30:00`; other text gives `undefined`. */
 export function readIsoDuration(text: string): Duration | undefined {
   const match = DESIGNATED.exec(text) ?? CALENDAR_STYLE.exec(text);
   if (!match) return undefined;

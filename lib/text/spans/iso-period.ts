@@ -68,7 +68,7 @@ export function completeIsoEnd(start: string, end: string): string {
   return day + (clock && `T${clock}`) + (ownZone ?? zone.replace(/^[+-][\d:]+(?=\[[^=\]]*\])/, ''));
 }
 
-/** Reads `R4/2012-07-01T00:00:00Z/P7D`, `start/end` or `start/interval/end`. The interval may be in words. */
+/** Reads `R6/2025-03-10T09:00:00Z/P2W`, `start/end` or `start/interval/end`. The interval may be in words. */
 export function readIsoPeriod(text: string): IsoPeriodParts {
   const parts: IsoPeriodParts = {};
   splitIsoParts(toText(text, 'period')).forEach((piece, index) => {
@@ -79,7 +79,7 @@ export function readIsoPeriod(text: string): IsoPeriodParts {
     else if (step && !parts.interval) parts.interval = step;
     else if (!/^[+-]?\d|^[TW]\d|\d{4}/.test(piece) || step || parts.end) {
       throw new InvalidFormatError(
-        `${quote(text)} is not an ISO 8601 period. Write it like "R4/2012-07-01T00:00:00Z/P7D".`,
+        `${quote(text)} is not an ISO 8601 period. Write it like "R6/2025-03-10T09:00:00Z/P2W".`,
       );
     } else if (parts.start) parts.end = completeIsoEnd(parts.start, piece);
     else parts.start = piece;

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { Carbon, InvalidArgumentError, InvalidFormatError } from '../../../lib';
 
-const date = Carbon.parse('2017-01-05 07:04:05.084912', 'Europe/Paris');
+const date = Carbon.parse('2034-01-05 07:08:09.036721', 'Europe/Paris');
 
 describe('format', () => {
   test.each([
     ['d D j l N S w z', '05 Thu 5 Thursday 4 th 4 4'],
-    ['W o F m M n t L', '01 2017 January 01 Jan 1 31 0'],
-    ['X x Y y', '+2017 2017 2017 17'],
-    ['a A B g G h H i s u v', 'am AM 294 7 7 07 07 04 05 084912 084'],
+    ['W o F m M n t L', '01 2034 January 01 Jan 1 31 0'],
+    ['X x Y y', '+2034 2034 2034 34'],
+    ['a A B g G h H i s u v', 'am AM 297 7 7 07 07 08 09 036721 036'],
     ['e I O P p T Z', 'Europe/Paris 0 +0100 +01:00 +01:00 CET 3600'],
-    ['c', '2017-01-05T07:04:05+01:00'],
-    ['r', 'Thu, 05 Jan 2017 07:04:05 +0100'],
-    ['U', '1483596245'],
+    ['c', '2034-01-05T07:08:09+01:00'],
+    ['r', 'Thu, 05 Jan 2034 07:08:09 +0100'],
+    ['U', '2020054089'],
   ])('%s gives %s', (pattern, text) => {
     expect(date.format(pattern)).toBe(text);
   });
@@ -30,8 +30,8 @@ describe('format', () => {
   });
 
   test('a backslash escapes one character, and other characters stand for themselves', () => {
-    expect(date.format('\\Y\\\\ Y q é😀 [d]')).toBe('Y\\ 2017 q é😀 [05]');
-    expect(date.format('Y\\')).toBe('2017');
+    expect(date.format('\\Y\\\\ Y q é😀 [d]')).toBe('Y\\ 2034 q é😀 [05]');
+    expect(date.format('Y\\')).toBe('2034');
     expect(date.format('')).toBe('');
   });
 
@@ -87,13 +87,13 @@ describe('translatedFormat', () => {
   });
 
   test('names follow the locale, and standard formats stay English', () => {
-    expect(inLocale('fr').translatedFormat('l jS F Y')).toBe('jeudi 5 janvier 2017');
-    expect(inLocale('fr').translatedFormat('r')).toBe('Thu, 05 Jan 2017 07:04:05 +0100');
+    expect(inLocale('fr').translatedFormat('l jS F Y')).toBe('jeudi 5 janvier 2034');
+    expect(inLocale('fr').translatedFormat('r')).toBe('Thu, 05 Jan 2034 07:08:09 +0100');
   });
 
   test('a month is inflected beside its day', () => {
     expect(inLocale('cs').translatedFormat('j. F')).toBe('5. ledna');
-    expect(inLocale('cs').translatedFormat('F Y')).toBe('leden 2017');
+    expect(inLocale('cs').translatedFormat('F Y')).toBe('leden 2034');
     expect(inLocale('cs').translatedFormat('\\D F')).toBe('D leden');
   });
 });

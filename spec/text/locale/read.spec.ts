@@ -11,8 +11,8 @@ beforeEach(() => {
 
 describe('parseFromLocale', () => {
   test.each([
-    ['fr', '22 FEVRIER 1996', '1996-02-22 00:00'],
-    ['fr', '22 fe\u0301vrier 1996', '1996-02-22 00:00'],
+    ['fr', '17 FEVRIER 2031', '2031-02-17 00:00'],
+    ['fr', '17 fe\u0301vrier 2031', '2031-02-17 00:00'],
     ['fr', '3 déc 2020 à 9:30', '2020-12-03 09:30'],
     ['fr', "aujourd'hui", '2024-05-15 00:00'],
     ['fr', 'Demain à 14:00', '2024-05-16 14:00'],
@@ -125,18 +125,18 @@ describe('reading by a format', () => {
   });
 
   test.each([
-    ['!L', 'fr', '05/01/2017', '2017-01-05 00:00'],
-    ['!LL', 'ja', '2017年1月5日', '2017-01-05 00:00'],
-    ['!dd Do MMMM YYYY', 'nl', 'do 5de januari 2017', '2017-01-05 00:00'],
-    ['!DDDo YYYY', 'fr', '100e 2017', '2017-04-10 00:00'],
-    ['![Année] YYYY [jour] D MMMM', 'fr', 'ANNEE 2017 jour 5 mai', '2017-05-05 00:00'],
-    ['!gggg-ww-e', 'de', '2016-52-0', '2017-01-01 00:00'],
+    ['!L', 'fr', '05/01/2034', '2034-01-05 00:00'],
+    ['!LL', 'ja', '2034年1月5日', '2034-01-05 00:00'],
+    ['!dd Do MMMM YYYY', 'nl', 'do 5de januari 2034', '2034-01-05 00:00'],
+    ['!DDDo YYYY', 'fr', '100e 2034', '2034-04-10 00:00'],
+    ['![Année] YYYY [jour] D MMMM', 'fr', 'ANNEE 2034 jour 5 mai', '2034-05-05 00:00'],
+    ['!gggg-ww-e', 'de', '2033-52-0', '2034-01-01 00:00'],
   ])('%s in %s reads %s', (format, locale, text, expected) => {
     expect(Carbon.createFromLocaleIsoFormat(format, locale, text).format('Y-m-d H:i')).toBe(expected);
   });
 
   test('text that does not fit is refused', () => {
-    expect(() => Carbon.createFromLocaleIsoFormat('LL', 'es', '5 brumario 2017')).toThrow(InvalidFormatError);
+    expect(() => Carbon.createFromLocaleIsoFormat('LL', 'es', '5 brumario 2034')).toThrow(InvalidFormatError);
   });
 });
 

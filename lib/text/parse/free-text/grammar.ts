@@ -90,7 +90,7 @@ const noon: Action = (phrase) => {
   phrase.times = 1;
 };
 
-/** `back of 7` is 7:15, and `front of 7` is 6:45. */
+/** `back of 3` is 3:15, and `front of 3` is 2:45. */
 const quarterHour: Action = (phrase, back) => {
   phrase.minute = back ? 15 : -15;
   phrase.times = 1;

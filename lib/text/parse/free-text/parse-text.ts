@@ -14,7 +14,7 @@ import { tidy } from './tidy-text';
 
 /** Carbon takes a number for a timestamp, unless it is nothing but digits. */
 const TIMESTAMP = /^(?!\d+$)([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
-/** `next 14h`, `last 2pm`, `previous 14:30:15`. */
+/** `next 9h`, `last 6pm`, `previous 08:20:15`. */
 const NEXT_TIME = /^(next|previous|last)\s+(\d\d?(?:h|\s?[ap]m|:\d\d?(?::\d\d?)?(?:\s?[ap]m)?))$/i;
 
 function parseByGrammar(input: string, context: ReadContext): ZonedTime {
@@ -58,7 +58,7 @@ export function atTimeText(time: ZonedTime, text: string, choice?: Disambiguatio
   return modifyTime(time, /^\s*\d\d?\s*$/.test(toText(text, 'time')) ? `${text.trim()}:00` : text, choice);
 }
 
-/** Like `modifyTime`, and also goes to the next or previous time of day: `next 13:54`. */
+/** Like `modifyTime`, and also goes to the next or previous time of day: `next 08:20`. */
 export function changeTime(
   time: ZonedTime,
   text: string,
