@@ -114,6 +114,9 @@ const nodeWrappers = {
     const notices = INLINED.map(
       (name) => `# ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE.md`, 'utf8')}`,
     );
+    notices.push(
+      `# Unicode CLDR: the Windows zone names\n\n${readFileSync('node_modules/cldr-core/LICENSE', 'utf8')}`,
+    );
     emit('THIRD-PARTY-NOTICES.md', notices.join('\n'));
   },
 };

@@ -8,6 +8,7 @@ import { CARBON_2, type Family } from './classes/configuration/edition';
 import { CarbonInterval } from './classes/interval/carbon-interval';
 import { CarbonPeriod, CarbonPeriodImmutable } from './classes/period/carbon-period';
 import type { ZoneInput } from './classes/time-zone/basic-time-zone';
+import type { Numeric } from './support/numbers';
 import { speedUp } from './text/format/fixed-width';
 import { writers } from './text/format/format-php';
 
@@ -27,3 +28,30 @@ export function now(timezone?: ZoneInput | null): Carbon {
 export function today(timezone?: ZoneInput | null): Carbon {
   return Carbon.today(timezone);
 }
+
+/** An interval of that many microseconds, as Laravel's helper gives it. */
+export const microseconds = (count: Numeric): CarbonInterval => CarbonInterval.microseconds(count);
+
+/** An interval of that many milliseconds, as Laravel's helper gives it. */
+export const milliseconds = (count: Numeric): CarbonInterval => CarbonInterval.milliseconds(count);
+
+/** An interval of that many seconds, as Laravel's helper gives it. */
+export const seconds = (count: Numeric): CarbonInterval => CarbonInterval.seconds(count);
+
+/** An interval of that many minutes, as Laravel's helper gives it. */
+export const minutes = (count: Numeric): CarbonInterval => CarbonInterval.minutes(count);
+
+/** An interval of that many hours, as Laravel's helper gives it. */
+export const hours = (count: Numeric): CarbonInterval => CarbonInterval.hours(count);
+
+/** An interval of that many days, as Laravel's helper gives it. */
+export const days = (count: Numeric): CarbonInterval => CarbonInterval.days(count);
+
+/** An interval of that many weeks, as Laravel's helper gives it. */
+export const weeks = (count: Numeric): CarbonInterval => CarbonInterval.weeks(count);
+
+/** An interval of that many months, as Laravel's helper gives it. */
+export const months = (count: Numeric): CarbonInterval => CarbonInterval.months(count);
+
+/** An interval of that many years, as Laravel's helper gives it. */
+export const years = (count: Numeric): CarbonInterval => CarbonInterval.years(count);

@@ -5,18 +5,49 @@
  */
 import { takesZoneSecond } from './classes/carbon/internals/detached-creators';
 import { CARBON_3, type Edition, EDITION, type Family } from './classes/configuration/edition';
+import { takesIntervalIndex } from './classes/interval/internals/index-arguments';
 import type { PeriodReaders } from './classes/period/generated/readers';
+import { takesPeriodIndex } from './classes/period/internals/index-arguments';
 import { bindStatics } from './support/bind-statics';
 import * as base from './index';
+
+export interface Carbon {
+  /** The interval from this date to another. It remembers its ends, so its totals follow the calendar. */
+  diff(...args: Parameters<base.Carbon['diff']>): CarbonInterval;
+  /** The same as `diff`. */
+  diffAsCarbonInterval(...args: Parameters<base.Carbon['diff']>): CarbonInterval;
+  /** A mutable copy. */
+  toMutable(): Carbon;
+  /** An immutable copy. */
+  toImmutable(): CarbonImmutable;
+}
 
 /** `Carbon` with Carbon 3's defaults. */
 export class Carbon extends base.Carbon {
   static override readonly [EDITION]: Edition = CARBON_3;
 }
 
+export interface CarbonImmutable {
+  /** The interval from this date to another. It remembers its ends, so its totals follow the calendar. */
+  diff(...args: Parameters<base.Carbon['diff']>): CarbonInterval;
+  /** The same as `diff`. */
+  diffAsCarbonInterval(...args: Parameters<base.Carbon['diff']>): CarbonInterval;
+  /** A mutable copy. */
+  toMutable(): Carbon;
+  /** An immutable copy. */
+  toImmutable(): CarbonImmutable;
+}
+
 /** `CarbonImmutable` with Carbon 3's defaults. */
 export class CarbonImmutable extends base.CarbonImmutable {
   static override readonly [EDITION]: Edition = CARBON_3;
+}
+
+export interface CarbonInterval {
+  /** The date that an interval made by `diff()` starts from, or `null`. */
+  start(): Carbon | null;
+  /** The date that an interval made by `diff()` leads to, or `null`. */
+  end(): Carbon | null;
 }
 
 /** `CarbonInterval` with Carbon 3's defaults. */
@@ -75,7 +106,8 @@ countAs(FactoryImmutable, base.FactoryImmutable);
 Object.assign(CARBON_3.family, { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod } satisfies Family);
 
 for (const Class of [Carbon, CarbonImmutable]) bindStatics(Class, takesZoneSecond);
-for (const Class of [CarbonInterval, CarbonPeriod, CarbonPeriodImmutable]) bindStatics(Class);
+for (const Class of [CarbonPeriod, CarbonPeriodImmutable]) bindStatics(Class, takesPeriodIndex);
+bindStatics(CarbonInterval, takesIntervalIndex);
 
 export * from './shared-exports';
 
@@ -88,3 +120,30 @@ export function now(timezone?: base.ZoneInput | null): Carbon {
 export function today(timezone?: base.ZoneInput | null): Carbon {
   return Carbon.today(timezone);
 }
+
+/** An interval of that many microseconds, as Laravel's helper gives it. */
+export const microseconds = (count: base.Numeric): CarbonInterval => CarbonInterval.microseconds(count);
+
+/** An interval of that many milliseconds, as Laravel's helper gives it. */
+export const milliseconds = (count: base.Numeric): CarbonInterval => CarbonInterval.milliseconds(count);
+
+/** An interval of that many seconds, as Laravel's helper gives it. */
+export const seconds = (count: base.Numeric): CarbonInterval => CarbonInterval.seconds(count);
+
+/** An interval of that many minutes, as Laravel's helper gives it. */
+export const minutes = (count: base.Numeric): CarbonInterval => CarbonInterval.minutes(count);
+
+/** An interval of that many hours, as Laravel's helper gives it. */
+export const hours = (count: base.Numeric): CarbonInterval => CarbonInterval.hours(count);
+
+/** An interval of that many days, as Laravel's helper gives it. */
+export const days = (count: base.Numeric): CarbonInterval => CarbonInterval.days(count);
+
+/** An interval of that many weeks, as Laravel's helper gives it. */
+export const weeks = (count: base.Numeric): CarbonInterval => CarbonInterval.weeks(count);
+
+/** An interval of that many months, as Laravel's helper gives it. */
+export const months = (count: base.Numeric): CarbonInterval => CarbonInterval.months(count);
+
+/** An interval of that many years, as Laravel's helper gives it. */
+export const years = (count: base.Numeric): CarbonInterval => CarbonInterval.years(count);

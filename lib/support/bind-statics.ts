@@ -29,8 +29,11 @@ function isFromArrayMethod([value, index, array]: unknown[]): boolean {
   );
 }
 
-/** Whether a static takes a number after this first argument, which an index could pass for. */
-export type TakesNumberSecond = (name: string, first: unknown) => boolean;
+/**
+ * Whether a static takes a number after this first argument, which an index could pass for. With `'orMeant'`,
+ * a number that is not the next index is taken as it is meant, and else it is refused.
+ */
+export type TakesNumberSecond = (name: string, first: unknown) => boolean | 'orMeant';
 
 /** The classes that users hold, and whose statics they may replace. Parents come first. */
 const boundClasses = new Map<object, TakesNumberSecond | undefined>();
@@ -55,19 +58,14 @@ function bindStatic(Class: object, name: string, { value, get }: PropertyDescrip
   const methodNow = (): Static => (canChange ? parent[name] : value);
   const asCallback = (self: unknown, ...args: unknown[]): unknown => {
     const isDetached = !isClassOf(Class, self);
+    const [first, index] = args;
+    const mayBeIndex =
+      isDetached && args.length === 2 && typeof index === 'number' && boundClasses.get(Class)?.(name, first);
     if (args.length === 3 && isFromArrayMethod(args)) args.length = 1;
-    else if (
-      isDetached &&
-      args.length === 2 &&
-      typeof args[1] === 'number' &&
-      boundClasses.get(Class)?.(name, args[0])
-    ) {
-      // `Array.from` passes no array, so only its counting tells its index from an argument.
-      const index = args.pop() as number;
-      if (index !== 0 && index !== nextIndex)
-        throw new InvalidArgumentError(`The argument ${index} could be an index. Call ${name} on its class.`);
-      nextIndex = index + 1;
-    }
+    // `Array.from` passes no array, so only its counting tells its index from an argument.
+    else if (mayBeIndex && (index === 0 || index === nextIndex)) nextIndex = (args.pop() as number) + 1;
+    else if (mayBeIndex === true)
+      throw new InvalidArgumentError(`The zone ${index} could be an index. Write it like "+02:00".`);
     return methodNow().apply(isDetached ? Class : self, args);
   };
   // The usual call only passes its arguments on, so the engine makes no array of them.

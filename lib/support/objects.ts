@@ -63,3 +63,8 @@ export function isClassOf(Class: object, value: unknown): value is object {
     value === Class || (typeof value === 'function' && Object.prototype.isPrototypeOf.call(Class, value))
   );
 }
+
+/** What a plain assignment would have done, had the name not been an accessor. */
+export function shadow(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+}

@@ -53,3 +53,5 @@ for (const [owner, files] of Object.entries({
     }
   }
 }
+
+await import('../zones/generate-windows.mjs');

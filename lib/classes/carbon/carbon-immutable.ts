@@ -1,9 +1,11 @@
 import { bindStatics } from '../../support/bind-statics';
 import { CARBON_2, EDITION, type Edition } from '../configuration/edition';
+import type { StaticMacros } from '../configuration/macro-types';
 import { DateMethods } from './date-methods';
 import { takesZoneSecond, type WithDetachedCreators } from './internals/detached-creators';
 import type { WritableFields, WritableWords, ZoneMethod } from './internals/field-types';
 import { makeImmutable } from './internals/make-immutable';
+import type { CarbonMacros } from './topics/date-macros';
 
 declare module '../configuration/edition' {
   interface Family {
@@ -20,7 +22,8 @@ export interface CarbonImmutable extends Readonly<WritableFields>, Readonly<Writ
 export class CarbonImmutable extends (DateMethods as WithDetachedCreators<
   typeof DateMethods,
   CarbonImmutable
->) {
+> &
+  StaticMacros<CarbonMacros, CarbonImmutable, keyof typeof DateMethods>) {
   static override readonly [EDITION]: Edition = CARBON_2;
 }
 

@@ -1,10 +1,12 @@
 import { bindStatics } from '../../support/bind-statics';
 import { CARBON_2, EDITION, type Edition } from '../configuration/edition';
+import type { StaticMacros } from '../configuration/macro-types';
 import type { ZoneInput } from '../time-zone/basic-time-zone';
 import { ALL_CONSTANTS, type AllConstants } from './calendar-constants';
 import { DateMethods } from './date-methods';
 import { takesZoneSecond, type WithDetachedCreators } from './internals/detached-creators';
 import type { WritableFields, WritableWords, ZoneMethod } from './internals/field-types';
+import type { CarbonMacros } from './topics/date-macros';
 
 declare module '../configuration/edition' {
   interface Family {
@@ -34,7 +36,8 @@ export interface Carbon extends WritableFields, WritableWords {
  * A `Date` with a zone, microseconds and PHP Carbon's members. Its methods change it and return it.
  * @example Carbon.parse('last day of next month', 'Europe/Paris').subWeekdays(2).setTime(9, 30)
  */
-export class Carbon extends (DateMethods as WithDetachedCreators<typeof DateMethods, Carbon>) {
+export class Carbon extends (DateMethods as WithDetachedCreators<typeof DateMethods, Carbon> &
+  StaticMacros<CarbonMacros, Carbon, keyof typeof DateMethods>) {
   static override readonly [EDITION]: Edition = CARBON_2;
 }
 

@@ -28,3 +28,10 @@ export function withClassDefaults(
   const own = Object.entries(settings).filter(([, value]) => value !== undefined);
   return Object.assign(Object.create(defaults ?? Object.prototype), Object.fromEntries(own));
 }
+
+/** For what is made from a date, and so is of another class: its class's defaults become plain settings. */
+export function handedOn(settings: LocalSettings): LocalSettings {
+  return settings.classDefaults
+    ? { ...settings.classDefaults, ...settings, classDefaults: undefined }
+    : settings;
+}

@@ -1,6 +1,6 @@
 import { rebindStatics } from '../../support/bind-statics';
 import { quote, UnknownUnitError } from '../../support/errors';
-import { defineAccessor, isClassOf } from '../../support/objects';
+import { defineAccessor, isClassOf, shadow } from '../../support/objects';
 import { capitalize } from '../../support/text';
 import { genericMethod } from './generic-macros';
 import type { MacroMethod, MacroSource } from './macro-source';
@@ -111,9 +111,4 @@ export class MacroMembers<Self extends object> {
     );
     if (typeof original === 'function') rebindStatics(root, [name]);
   }
-}
-
-/** What a plain assignment would have done, had the name not been taken by a macro. */
-function shadow(target: object, name: string, value: unknown): void {
-  Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
 }

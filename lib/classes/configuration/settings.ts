@@ -101,3 +101,9 @@ export function unlessLenient<T>(settings: LocalSettings, work: () => T): T | un
 /** The name of the locale, which asks for none of its words. */
 export const localeNameOf = (settings: LocalSettings): string =>
   (settings.translator ?? context().locale.value)?.getLocale() ?? 'en';
+
+/** The settings that pass between a date and an interval. A string format or a macro fits only one of them. */
+export function sharedSettings(settings: LocalSettings): LocalSettings {
+  if (!(settings.toStringFormat ?? settings.macros ?? settings.genericMacros)) return settings;
+  return { ...settings, toStringFormat: undefined, macros: undefined, genericMacros: undefined };
+}

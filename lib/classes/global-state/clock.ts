@@ -2,7 +2,7 @@ import { context } from '../../support/context';
 import { Replaceable } from '../../support/replaceable';
 import { markShared } from '../../support/visible-state';
 import { ZonedTime } from '../../values/time/zoned-time';
-import { UTC, type Zone } from '../../values/zone/zone';
+import type { Zone } from '../../values/zone/zone';
 
 /** Tells the time in a test, given the real time. */
 export type TestTime = (real: ZonedTime) => ZonedTime;
@@ -93,10 +93,5 @@ export class Clock {
 
 /** The clock of the context, in every entry. */
 export const globalClock = new Clock();
-
-/** The global clock's time in epoch milliseconds. */
-export function currentMs(): number {
-  return globalClock.read(UTC).ms;
-}
 
 markShared(Clock);

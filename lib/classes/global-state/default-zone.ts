@@ -1,5 +1,6 @@
 import { context } from '../../support/context';
 import { NativeDate } from '../../support/native-date';
+import { runtimeIdOf } from '../../values/zone/offset-probe';
 import { currentName } from '../../values/zone/region-names';
 import type { Zone } from '../../values/zone/zone';
 import { findZone, offsetZone } from '../../values/zone/zone-lookup';
@@ -32,7 +33,11 @@ function hostZone(): Zone {
   // For a POSIX rule such as `JST-9`, Intl reports no zone or a wrong one.
   if (reported?.offsetAt(now.getTime()) !== offset) return offsetZone(offset);
   const spellings = [variableTZ() ?? '', currentName(reported.name)].map(findZone);
-  return spellings.find((zone) => zone?.table && zone.table === reported.table) ?? reported;
+  return (
+    spellings.find(
+      (zone) => zone?.table && (zone.table === reported.table || runtimeIdOf(zone.name) === id),
+    ) ?? reported
+  );
 }
 
 /** The zone of dates that are given none. The host's is looked up once, as asking takes long. */

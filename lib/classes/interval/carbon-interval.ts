@@ -4,6 +4,7 @@ import type { UnitName } from '../../values/calendar/units';
 import { Conditions } from '../configuration/conditions';
 import { KIND } from '../configuration/configurable';
 import type { IntervalFieldStatics } from './generated/fields';
+import { takesIntervalIndex } from './internals/index-arguments';
 import { IntervalCore } from './internals/interval-core';
 import { IntervalArithmetic } from './topics/interval-arithmetic';
 import { IntervalBridges } from './topics/interval-bridges';
@@ -59,4 +60,4 @@ export class CarbonInterval extends (IntervalCore as IntervalBase &
 
 addTopics(CarbonInterval, TOPICS);
 CarbonInterval[KIND].macros.serve(CarbonInterval);
-bindStatics(CarbonInterval);
+bindStatics(CarbonInterval, takesIntervalIndex);

@@ -7,6 +7,7 @@ import { Conditions } from '../configuration/conditions';
 import { KIND } from '../configuration/configurable';
 import { Translation } from '../interval/topics/translation';
 import type { PeriodAliasStatics } from './generated/aliases';
+import { takesPeriodIndex } from './internals/index-arguments';
 import { PeriodCore } from './internals/period-core';
 import { PeriodBounds } from './topics/period-bounds';
 import { PeriodConversion } from './topics/period-conversion';
@@ -81,5 +82,5 @@ export class CarbonPeriodImmutable extends (CarbonPeriod as unknown as WithDetac
 
 addTopics(Period, TOPICS);
 Period[KIND].macros.serve(Period);
-bindStatics(CarbonPeriod);
-bindStatics(CarbonPeriodImmutable);
+bindStatics(CarbonPeriod, takesPeriodIndex);
+bindStatics(CarbonPeriodImmutable, takesPeriodIndex);

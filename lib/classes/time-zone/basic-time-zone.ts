@@ -2,9 +2,9 @@ import { InvalidArgumentError, quote } from '../../support/errors';
 import { isDate } from '../../support/native-date';
 import { isNumeric, roundHalfAway } from '../../support/numbers';
 import { INSPECT } from '../../support/objects';
-import type { Zone, ZoneType } from '../../values/zone/zone';
+import { UTC, type Zone, type ZoneType } from '../../values/zone/zone';
 import { findZone, offsetZone, unknownZone } from '../../values/zone/zone-lookup';
-import { currentMs } from '../global-state/clock';
+import { type Clock, globalClock } from '../global-state/clock';
 import { defaultZone } from '../global-state/default-zone';
 
 /** A region, an abbreviation or an offset in text, an offset in hours, or a `CarbonTimeZone`. */
@@ -28,8 +28,13 @@ export function toGivenZone(timezone: ZoneInput): Zone {
   return toZone(timezone);
 }
 
-export function msOf(date: Date | null | undefined): number {
-  const ms = date === undefined || date === null ? currentMs() : isDate(date) ? date.getTime() : NaN;
+/** The clock of the date that a zone was read from. It is kept apart, so that equal zones compare as deeply equal. */
+export const zoneClocks = new WeakMap<BasicTimeZone, Clock>();
+
+/** The time of a date, or now on the zone's clock. */
+export function msOf(zone: BasicTimeZone, date?: Date | null): number {
+  const ms =
+    date == null ? (zoneClocks.get(zone) ?? globalClock).read(UTC).ms : isDate(date) ? date.getTime() : NaN;
   if (Number.isNaN(ms)) throw new InvalidArgumentError(`Expected a valid Date, not ${quote(date)}.`);
   return ms;
 }
@@ -62,7 +67,7 @@ export class BasicTimeZone {
    * @example new CarbonTimeZone('Europe/Paris').getOffset(new Date('2024-07-01')) // 7200
    */
   getOffset(date?: Date | null): number {
-    return toZone(this).offsetAt(msOf(date));
+    return toZone(this).offsetAt(msOf(this, date));
   }
 
   /** The name. */

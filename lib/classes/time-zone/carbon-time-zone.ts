@@ -6,7 +6,6 @@ import { ALL_AREAS, guessRegion, listRegions, PER_COUNTRY } from '../../values/z
 import { formatOffset, type Zone } from '../../values/zone/zone';
 import { historyOf, latestAbbreviation, type ZoneTransition } from '../../values/zone/zone-history';
 import { unknownZone } from '../../values/zone/zone-lookup';
-import { currentMs } from '../global-state/clock';
 import { BasicTimeZone, msOf, toZone, type ZoneInput } from './basic-time-zone';
 
 /** The range of `Date`, in seconds. */
@@ -123,10 +122,10 @@ export class CarbonTimeZone extends BasicTimeZone {
 
   /**
    * A region's latest abbreviation for standard or daylight saving time, in lower case, or `'unknown'`.
-   * @example new CarbonTimeZone('Europe/Zurich').getAbbreviatedName(true) // 'cest'
+   * @example new CarbonTimeZone('Europe/Oslo').getAbbreviatedName(true) // 'cest'
    */
   getAbbreviatedName(dst = false): string {
-    const name = this.getType() === 3 && latestAbbreviation(toZone(this), Boolean(dst), currentMs());
+    const name = this.getType() === 3 && latestAbbreviation(toZone(this), Boolean(dst), msOf(this));
     return name ? name.toLowerCase() : 'unknown';
   }
 
@@ -166,7 +165,7 @@ export class CarbonTimeZone extends BasicTimeZone {
    */
   toRegionName(date?: Date | null, isDST: boolean | number = true): string | false {
     if (this.getType() !== 1) return this.name;
-    return guessRegion(this.getOffset(date), msOf(date), Boolean(isDST)) ?? false;
+    return guessRegion(this.getOffset(date), msOf(this, date), Boolean(isDST)) ?? false;
   }
 
   /** The zone of `toRegionName`. If there is none it throws, or gives `false` outside strict mode. */

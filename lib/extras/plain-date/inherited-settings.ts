@@ -1,6 +1,7 @@
 // What is made from a date keeps that date's locale, settings and clock.
 import { isCarbon, settingsOf } from '../../classes/carbon/internals/date-core';
 import { ambientSettings } from '../../classes/configuration/ambient';
+import { handedOn } from '../../classes/configuration/class-defaults';
 import { type LocalSettings, NO_SETTINGS } from '../../classes/configuration/settings';
 
 /** They are kept apart from the days, so that equal days compare as deeply equal. */
@@ -10,8 +11,7 @@ const settingsOfDays = new WeakMap<object, LocalSettings>();
 function ownSettings(value: unknown): LocalSettings | undefined {
   if (!isCarbon(value)) return settingsOfDays.get(value as object);
   const settings = settingsOf(value);
-  if (!settings.classDefaults) return settings === NO_SETTINGS ? undefined : settings;
-  return { ...settings.classDefaults, ...settings, classDefaults: undefined };
+  return settings === NO_SETTINGS ? undefined : handedOn(settings);
 }
 
 /** The settings of the first date or day among some values that has any, and the clock of the first with one. */

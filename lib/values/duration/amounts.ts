@@ -1,9 +1,9 @@
 // Durations from amounts of any unit, and back.
 import { type Numeric, roundHalfAway, toNumber, truncate } from '../../support/numbers';
 import { isPlainObject } from '../../support/objects';
-import { toUnit, type UnitInfo, type UnitName } from '../calendar/units';
+import { DAY, toUnit, type UnitInfo, type UnitName } from '../calendar/units';
 import { currentScale, type Scale, STANDARD_SCALE, toIntervalUnit } from './cascade-factors';
-import { type Duration, DURATION_FIELDS, durationOf } from './duration';
+import { type Duration, DURATION_FIELDS, durationOf, NO_DURATION } from './duration';
 
 /** Amounts by unit, as in `{ days: 1, hours: 2 }`. */
 export type UnitAmounts = { readonly [Name in UnitName]?: Numeric | null };
@@ -95,15 +95,16 @@ export function shownValues(duration: Duration): Record<ShownUnit, number> {
   const { micros } = currentScale();
   const daysPerWeek = micros.week / micros.day;
   const days = duration.days % daysPerWeek;
+  // A week of 5.5 days leaves half a day over, which goes to the smaller units.
+  const over = days % 1 ? durationFromAmounts([[DAY, days % 1]]) : NO_DURATION;
   return {
     year: duration.years,
     month: duration.months,
     week: truncate(duration.days / daysPerWeek),
     day: truncate(days),
-    // A week of 5.5 days leaves half a day over.
-    hour: duration.hours + ((days % 1) * micros.day) / micros.hour,
-    minute: duration.minutes,
-    second: duration.seconds,
+    hour: duration.hours + over.hours,
+    minute: duration.minutes + over.minutes,
+    second: duration.seconds + over.seconds,
     millisecond: truncate(duration.microseconds / 1000),
     microsecond: (duration.microseconds % 1000) + 0,
   };

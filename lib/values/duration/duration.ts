@@ -73,6 +73,15 @@ export function sumOf(first: Duration, second: Duration, sign: number): Duration
   return withSignInFlag(durationOf((field) => first[field] + factor * second[field], first.inverted));
 }
 
+export const clockSeconds = ({ hours, minutes, seconds }: Duration): number =>
+  (hours * 60 + minutes) * 60 + seconds;
+
+/** The epoch day that the years, months and days lead to. The sign stands for the direction. */
+export function dayAfter(epochDay: number, duration: Duration, sign: number, monthEnd: MonthEnd): number {
+  const months = sign * (duration.years * 12 + duration.months);
+  return shiftDays(months ? shiftMonths(epochDay, months, monthEnd) : epochDay, sign * duration.days);
+}
+
 /** Moves a time as PHP does: by months and days on the wall clock at once, then by the elapsed time. */
 export function addDuration(
   time: ZonedTime,
@@ -82,13 +91,10 @@ export function addDuration(
   monthEnd: MonthEnd = true,
 ): ZonedTime {
   const sign = duration.inverted ? -direction : direction;
-  const months = sign * (duration.years * 12 + duration.months);
   let moved = time;
-  if (months || duration.days) {
-    const inMonth = months ? shiftMonths(time.epochDay, months, monthEnd) : time.epochDay;
-    moved = time.onDay(shiftDays(inMonth, sign * duration.days), rules?.disambiguation);
-  }
-  const seconds = (duration.hours * 60 + duration.minutes) * 60 + duration.seconds;
+  if (duration.days || duration.years * 12 + duration.months)
+    moved = time.onDay(dayAfter(time.epochDay, duration, sign, monthEnd), rules?.disambiguation);
+  const seconds = clockSeconds(duration);
   if (seconds) moved = addElapsed(moved, sign * seconds, SECOND.micros, rules);
   return duration.microseconds ? addElapsed(moved, sign * duration.microseconds, 1, rules) : moved;
 }

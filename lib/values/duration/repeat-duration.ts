@@ -1,14 +1,18 @@
 // Adding one duration many times, with the result of adding it step by step, but in a few leaps.
 import { attempt, OutOfRangeError, UnreachableError } from '../../support/errors';
+import { checkWork } from '../../support/work-limit';
 import { MONTH } from '../calendar/units';
 import { addUnit, type ClockRules } from '../time/time-shift';
 import { ZonedTime } from '../time/zoned-time';
 import { SPAN } from '../zone/offset-table';
 import { totalMicros } from './cascade';
 import { STANDARD_SCALE } from './cascade-factors';
-import { addDuration, type Duration, type DurationField } from './duration';
+import type { Duration, DurationField } from './duration';
+import { type Footing, footingAt, takeStep } from './walk';
 
 const MAX_LOOKS = 60;
+/** What planning a leap costs, counted in single steps. */
+const STEPS_PER_LEAP = 20;
 
 /** The milliseconds for which the zone keeps the time's offset in a direction, up to about a year. */
 function steadyFor({ ms, zone, offset }: ZonedTime, direction: number): number {
@@ -70,23 +74,24 @@ export function repeatDuration(
   isPast: (time: ZonedTime) => boolean,
 ): { time: ZonedTime; steps: number } {
   const isWithin = (time?: ZonedTime): time is ZonedTime => time !== undefined && !isPast(time);
-  let [time, steps] = [start, 0];
-  while (steps < limit) {
-    const from = time;
-    const most = Math.min(evenSteps(from, step, rules), limit - steps);
+  let [footing, steps] = [footingAt(start), 0];
+  for (let work = 0; steps < limit;) {
+    const from = footing.time;
+    const most = footing.wall === from.wall ? Math.min(evenSteps(from, step, rules), limit - steps) : 0;
     const count = most && largestUpTo(most, (tried) => isWithin(leap(from, step, tried)));
-    const next = count ? leap(from, step, count) : oneStep(from, step, rules);
-    if (!isWithin(next)) break;
-    if (next.compare(from) === 0) refuseStandstill();
-    time = next;
+    const next = count ? footingAt(leap(from, step, count) ?? from) : oneStep(footing, step, rules);
+    if (!next || isPast(next.time)) break;
+    if (next.time.compare(from) === 0) refuseStandstill();
+    checkWork((work += count ? STEPS_PER_LEAP : 1));
+    footing = next;
     steps += count || 1;
   }
-  return { time, steps };
+  return { time: footing.time, steps };
 }
 
-function oneStep(time: ZonedTime, step: Duration, rules: ClockRules): ZonedTime | undefined {
+function oneStep(from: Footing, step: Duration, rules: ClockRules): Footing | undefined {
   try {
-    return addDuration(time, step, 1, rules);
+    return takeStep(from, step, 1, rules);
   } catch (error) {
     if (error instanceof OutOfRangeError) return undefined;
     throw error;

@@ -79,7 +79,7 @@ export function readForeignDate(input: object, { zone, disambiguation }: ReadCon
     return typeof timeZone === 'string' ? timeIn(+input, -input.getTimezoneOffset(), timeZone) : undefined;
   }
   if (value.isLuxonDateTime) return timeIn(+value, value.offset, value.zoneName);
-  if (!value._isAMomentObject && !value.$d) return undefined;
+  if (!value._isAMomentObject && !isDate(value.$d)) return undefined;
   const name = value.$d ? value.$x?.$timezone : value.tz?.();
   const isLocal = value.$d ? !value.$u && value.$offset === undefined : value.isLocal();
   return isLocal && !name ? localTime(+value, zone) : timeIn(+value, value.utcOffset(), name);

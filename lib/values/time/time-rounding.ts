@@ -1,7 +1,7 @@
+import { InvalidArgumentError, quote } from '../../support/errors';
+import { mod, roundHalfAway, toNumber } from '../../support/numbers';
 import { daysInMonth, epochDayOf, MS_PER_DAY } from '../calendar/civil';
 import { MICROS_PER_DAY, type UnitInfo } from '../calendar/units';
-import { InvalidArgumentError, quote } from '../../support/errors';
-import { roundHalfAway, toNumber } from '../../support/numbers';
 import type { ZonedTime } from './zoned-time';
 
 /** The direction of rounding, or a function that rounds a number to a whole one. */
@@ -50,12 +50,18 @@ export function roundTime(
       Math.round(rounded * MICROS_PER_DAY),
     );
   }
-  // Beside a thousand years, a float would take the last microsecond of a month for the next month.
-  const months = time.month - 1 + Math.min(days / daysInMonth(time.year, time.month), 1 - 1e-9);
+  const length = daysInMonth(time.year, time.month);
   const round = rounder(rounding, precision, unit.months);
+  // A step such as 1.5 months ends on the nearest midnight, so the time is judged by the days that it lies between.
+  const isFractional = (toNumber(precision, 'precision') * unit.months) % 1 !== 0;
+  const edge =
+    rounding === 'floor' ? Math.floor(days) + 0.499 : rounding === 'ceil' ? Math.ceil(days) - 0.5 : days;
+  // Beside a thousand years, a float would take the last microsecond of a month for the next month.
+  const months = time.month - 1 + Math.min((isFractional ? edge : days) / length, 1 - 1e-9);
   // Only the years inside one step take part, or adding them would swallow the microseconds.
   const fromYear =
     unit.months < 12 ? time.year : 1 + rounder('floor', precision, unit.months)((time.year - 1) * 12) / 12;
   const month = round((time.year - fromYear) * 12 + months) + fromYear * 12;
-  return time.withWall(epochDayOf(0, Math.floor(month) + 1, 1) * MS_PER_DAY, 0);
+  const [first, next] = [1, 2].map((ahead) => epochDayOf(0, Math.floor(month) + ahead, 1));
+  return time.withWall((first + Math.round(mod(month, 1) * (next - first) + 1e-6)) * MS_PER_DAY, 0);
 }

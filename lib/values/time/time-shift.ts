@@ -23,7 +23,10 @@ export type MonthEnd = boolean | number;
 
 /** Reads the `overflow` and `anchorDay` arguments. `byDefault` applies when neither is given. */
 export function toMonthEnd(overflow: Overflow | undefined, anchorDay: unknown, byDefault: boolean): MonthEnd {
-  if (overflow === true || overflow === OverflowMode.Overflow) return true;
+  if (overflow === true || overflow === OverflowMode.Overflow) {
+    if (anchorDay == null) return true;
+    throw new InvalidArgumentError('An anchor day cannot overflow. Use OverflowMode.AnchorDay.');
+  }
   if (anchorDay != null) return toIntegerIn(anchorDay, 'anchor day', 1, 31);
   if (overflow == null) return byDefault;
   if (overflow === false || Object.values(OverflowMode).includes(overflow)) return false;

@@ -2,16 +2,19 @@
 
 interface NativeZoned {
   readonly timeZoneId: string;
+  readonly epochMilliseconds: number;
   readonly offsetNanoseconds: number;
+  getTimeZoneTransition(direction: 'next'): NativeZoned | null;
 }
 
 type ZonedClass = new (epochNanoseconds: bigint, timeZone: string) => NativeZoned;
 
 const Zoned = (globalThis as { Temporal?: { ZonedDateTime?: ZonedClass } }).Temporal?.ZonedDateTime;
 
-/** Drafts of Temporal, which some engines had behind a flag, lack `getTimeZoneTransition`. */
-const isNative = /\[native code]/.test(`${Zoned?.prototype.getTimeZoneTransition}`);
-
-/** An instant in a region; `undefined` where the engine has no Temporal. An unknown region throws. */
-export const nativeZonedAt = (id: string, ms: number): NativeZoned | undefined =>
-  isNative ? new Zoned!(BigInt(Math.floor(ms)) * 1_000_000n, id) : undefined;
+/**
+ * An instant in a region, if the engine has Temporal. An unknown region throws. The drafts that some engines
+ * had behind a flag lack the method that is tested.
+ */
+export const nativeZonedAt = /\[native code]/.test(`${Zoned?.prototype.getTimeZoneTransition}`)
+  ? (id: string, ms: number): NativeZoned => new Zoned!(BigInt(ms) * 1_000_000n, id)
+  : undefined;

@@ -1,6 +1,7 @@
 import { mod } from '../../support/numbers';
 import { DAYS_PER_CYCLE, MS_PER_DAY, wallTimeOf } from '../calendar/civil';
-import { askIntl, probeOffset } from './offset-probe';
+import { nativeZonedAt } from './native-temporal';
+import { askOnce, probeOffset } from './offset-probe';
 
 /** A change of offset. */
 export interface Transition {
@@ -75,7 +76,7 @@ export class OffsetTable {
     const [page, index] = [this.pageOf(span), span % SPANS_PER_PAGE];
     if (page[index] >= UNSEEN && page[index] < UNSEEN + LONE_DATES) {
       page[index]++;
-      return askIntl(this.id, ms);
+      return askOnce(this.id, ms);
     }
     let offset = this.offsetAtEdge(span, 0);
     for (const transition of this.transitionsIn(span)) if (ms >= transition.at) offset = transition.offset;
@@ -109,6 +110,8 @@ export class OffsetTable {
   private bisect(start: number, before: number, end: number, after: number): Transition[] {
     if (before === after) return [];
     if (end - start === 1000) return [{ at: end, offset: after }];
+    const at = nativeZonedAt?.(this.id, start).getTimeZoneTransition('next')?.epochMilliseconds ?? NaN;
+    if (at > start && at <= end && askOnce(this.id, at) === after) return [{ at, offset: after }];
     const middle = start + Math.floor((end - start) / 2000) * 1000;
     const offset = probeOffset(this.id, middle);
     return [...this.bisect(start, before, middle, offset), ...this.bisect(middle, offset, end, after)];

@@ -1,9 +1,9 @@
-import { InvalidTimeZoneError, quote } from '../../support/errors';
 import { memoize } from '../../support/cache';
+import { InvalidTimeZoneError, quote } from '../../support/errors';
 import { pad } from '../../support/numbers';
 import { abbreviationZone } from './abbreviation-zones';
-import { OffsetTable } from './offset-table';
 import { runtimeIdOf } from './offset-probe';
+import { OffsetTable } from './offset-table';
 import { spellRegion } from './region-names';
 import { formatOffset, UTC, Zone } from './zone';
 
@@ -25,11 +25,14 @@ const tables = new Map<string, OffsetTable>();
 
 function regionZone(name: string): Zone | undefined {
   const spelled = spellRegion(name);
-  const id = spelled && runtimeIdOf(spelled);
+  const id = spelled && runtimeIdOf(spelled, true);
   if (!id) return undefined;
   if (!tables.has(id)) tables.set(id, new OffsetTable(id));
   return new Zone(id.toLowerCase() === name.toLowerCase() ? id : spelled, 3, 0, tables.get(id));
 }
+
+/** Further names of regions, which `carbon-datetime/windows-zones` gives. */
+export const zoneAliases: { regionOf?: (name: string) => string | undefined } = {};
 
 /** The zone of a region, an abbreviation or an offset in text, or `undefined` if there is none. */
 export const findZone: (name: string) => Zone | undefined = memoize((name: string) => {
@@ -37,7 +40,7 @@ export const findZone: (name: string) => Zone | undefined = memoize((name: strin
   if (/^utc$/i.test(name)) return UTC;
   // As in PHP, `+2:` is `+2:00` and `+2:5` is `+2:05`.
   const match = OFFSET.exec(name.replace(/:(\d?)$/, (_, minutes) => `:${pad(Number(minutes))}`));
-  if (!match) return abbreviationZone(name) ?? regionZone(name);
+  if (!match) return abbreviationZone(name) ?? regionZone(zoneAliases.regionOf?.(name) ?? name);
   const [, sign, hours, minutes = 0, seconds = 0] = match;
   const offset = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
   return offset < MAX_OFFSET ? offsetZone(sign === '-' ? 0 - offset : offset) : undefined;
@@ -45,8 +48,9 @@ export const findZone: (name: string) => Zone | undefined = memoize((name: strin
 
 /** The error for a value that names no zone. */
 export function unknownZone(value: unknown): InvalidTimeZoneError {
+  const isWindows = !zoneAliases.regionOf && / Time\b/i.test(quote(value));
   return new InvalidTimeZoneError(
-    `Unknown time zone ${quote(value)}. Use a name like "Europe/Paris" or an offset like "+02:00".`,
+    `Unknown time zone ${quote(value)}. ${isWindows ? 'Import "carbon-datetime/windows-zones"' : 'Use a name like "Europe/Paris" or an offset like "+02:00"'}.`,
   );
 }
 

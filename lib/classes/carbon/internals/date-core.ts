@@ -195,6 +195,14 @@ function initialTime(
   return timezone == null && isCarbon(first) ? zoneOf(first) : creationZone(timezone);
 }
 
+/** The time of a Carbon. One from a second copy of the package, of any release, is told by its properties. */
+function zonedTimeOf(input: unknown): ZonedTime | undefined {
+  if (typeof input !== 'object') return undefined;
+  if (isCarbon(input)) return timeOf(input);
+  if (!isDate(input) || !('tzName' in input && 'micro' in input) || Number.isNaN(+input)) return undefined;
+  return new ZonedTime(+input, Number(input.micro) % 1000, toZone(input.tzName as string));
+}
+
 /**
  * Reads any date input. A Carbon keeps its own zone, and so does text that names one; all else is
  * seen from `zone`.
@@ -206,7 +214,8 @@ export function toTime(
   settings = ambientSettings(),
 ): ZonedTime {
   if (typeof input === 'string') return readers.readText(input, readContext(zone, settings));
-  if (isCarbon(input)) return timeOf(input);
+  const own = zonedTimeOf(input);
+  if (own) return own;
   if (input == null) return clockOf(settings).now(zone);
   const ms = typeof input === 'number' ? input : isDate(input) ? getTime.call(input) : undefined;
   if (ms === undefined) {
@@ -222,8 +231,8 @@ export function toTimeIn(
   timezone?: ZoneInput | null,
   settings?: LocalSettings,
 ): ZonedTime {
-  if (!isCarbon(input)) return toTime(readers, input, creationZone(timezone), settings);
-  const time = timeOf(input);
+  const time = zonedTimeOf(input);
+  if (!time) return toTime(readers, input, creationZone(timezone), settings);
   return time.inZone(timezone == null ? (ambientZone() ?? time.zone) : toZone(timezone));
 }
 

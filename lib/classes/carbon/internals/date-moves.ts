@@ -1,9 +1,10 @@
 // Where a date lands after each form of adding, under its settings.
 import type { Callback } from '../../../support/callback';
 import { context } from '../../../support/context';
-import { InvalidArgumentError } from '../../../support/errors';
+import { InvalidArgumentError, quote } from '../../../support/errors';
 import { isNumeric, type Numeric, toInteger, toNumber } from '../../../support/numbers';
 import { isPlainObject } from '../../../support/objects';
+import { checkWork } from '../../../support/work-limit';
 import type { Overflow } from '../../../values/calendar/calendar-enums';
 import { findUnit, singularOf, toUnit, type UnitInfo, type UnitName } from '../../../values/calendar/units';
 import { shiftWeekdays } from '../../../values/calendar/weekdays';
@@ -13,14 +14,14 @@ import {
   type UnitAmounts,
 } from '../../../values/duration/amounts';
 import { STANDARD_SCALE } from '../../../values/duration/cascade-factors';
-import { addDuration, type Duration } from '../../../values/duration/duration';
+import { addDuration, type Duration, DURATION } from '../../../values/duration/duration';
 import { addUnit, onWholeSecond, toMonthEnd } from '../../../values/time/time-shift';
 import type { ZonedTime } from '../../../values/time/zoned-time';
-import { editionOf } from '../../configuration/edition';
+import { editionOf, type Interval } from '../../configuration/edition';
 import { type LocalSettings, rulesOf, unlessLenient, weekendOf } from '../../configuration/settings';
 import { abilitiesOf } from './abilities';
 import { copyOf, type DateCore, resolve, settingsOf, timeOf } from './date-core';
-import { durationFrom, type IntervalInput, isInterval } from './duration-input';
+import { amountsOf, durationFrom, type IntervalInput, isInterval, refuseInterval } from './duration-input';
 
 /** A unit that can be added: any unit of time, or weekdays. */
 export type AddableUnit = UnitName | 'weekday' | 'weekdays';
@@ -39,10 +40,13 @@ export type AddArguments<Instance> =
   | [value: Numeric, unit: AddableUnit, overflow?: Overflow, anchorDay?: Numeric | null]
   | [unit: AddableUnit, value?: Numeric, overflow?: Overflow, anchorDay?: Numeric | null];
 
+/** Amounts by unit, with what happens in a short month. A `Temporal.Duration` is one. */
+export type NamedAmounts = UnitAmounts & { overflow?: Overflow; anchorDay?: Numeric | null };
+
 /** What `plus` and `minus` take: PHP's positional amounts, or an object in place of its named ones. */
 export type PlusArguments =
   | [...PositionalAmounts, overflow?: Overflow, anchorDay?: Numeric | null]
-  | [amounts: UnitAmounts & { overflow?: Overflow; anchorDay?: Numeric | null }];
+  | [amounts: NamedAmounts | Interval];
 
 export function overflowsByDefault(settings: LocalSettings, inWholeYears: boolean): boolean {
   return inWholeYears
@@ -84,7 +88,10 @@ export function movedByNamed(
     return day === time.epochDay ? time : onWholeSecond(time).onDay(day, rulesOf(settings).disambiguation);
   }
   const unit = unlessLenient(settings, () => toUnit(name));
-  return unit ? movedBy(date, unit, sign * toNumber(value, 'amount'), overflow, anchorDay) : time;
+  if (!unit) return time;
+  if (!unit.months && anchorDay != null)
+    throw new InvalidArgumentError(`An anchor day needs months or a larger unit, not ${quote(name)}.`);
+  return movedBy(date, unit, sign * toNumber(value, 'amount'), overflow, anchorDay);
 }
 
 /** Amounts follow the overflow settings, as `addMonths` does. */
@@ -133,6 +140,7 @@ export function movedByAny<T extends DateCore>(
   const step = typeof what === 'function' ? what : isInterval(what) ? what.getStep<T>() : null;
   let time = timeOf(date);
   if (step) {
+    checkWork(Math.abs(times));
     const negated = times < 0 !== (isInterval(what) && what.inverted);
     for (let left = Math.abs(times); left > 0; left--)
       time = resolve(date, step(copyOf(date, time), negated) ?? NaN).inZone(time.zone);
@@ -142,6 +150,7 @@ export function movedByAny<T extends DateCore>(
   // As in PHP, an interval overflows whatever the settings say, and does so each time that it is added.
   const monthEnd = toMonthEnd(overflow, anchorDay, true);
   const stride = duration.months || duration.years ? Math.sign(times) : times;
+  checkWork(times / stride);
   for (let left = times; left; left -= stride)
     time = addDuration(time, duration, stride, rulesOf(settingsOf(date)), monthEnd);
   return time;
@@ -152,6 +161,8 @@ export function movedByPlus(date: DateCore, sign: number, args: PlusArguments): 
   if (typeof first !== 'object' || first === null) {
     return movedByAmounts(date, sign, durationFromArguments(args, STANDARD_SCALE), args[8], args[9]);
   }
-  const { overflow, anchorDay, ...amounts } = first;
+  if (isInterval(first))
+    return first.getStep() ? movedByAny(date, sign, [first]) : movedByAmounts(date, sign, first[DURATION]);
+  const { overflow, anchorDay, ...amounts } = (amountsOf(first) ?? refuseInterval(first)) as NamedAmounts;
   return movedByAmounts(date, sign, durationFrom(abilitiesOf(date), amounts), overflow, anchorDay);
 }

@@ -25,5 +25,5 @@ export type WithDetachedCreators<Base, Instance> = Base &
 export function takesZoneSecond(name: string, first: unknown): boolean {
   return name === 'create'
     ? !isNumeric(first)
-    : /^(?:tryP|p)arse(?:Strict)?$|^make|^from$|^createFromTime./.test(name);
+    : /^(?:tryP|p)arse(?:Strict|FromLocale)?$|^make|^from$|^createFromTime./.test(name);
 }

@@ -37,9 +37,9 @@ import { clockOf } from '../../configuration/ambient';
 import { editionOf } from '../../configuration/edition';
 import { localeNameOf, rulesOf, unlessLenient } from '../../configuration/settings';
 import { defaultZone } from '../../global-state/default-zone';
-import { toGivenZone, type ZoneInput } from '../../time-zone/basic-time-zone';
+import { type BasicTimeZone, toGivenZone, zoneClocks, type ZoneInput } from '../../time-zone/basic-time-zone';
 import { abilitiesOf, type Field } from './abilities';
-import { type DateCore, settingsOf } from './date-core';
+import { type DateCore, settingsOf, zoneOf } from './date-core';
 import { UNIT_WORDS } from './unit-names';
 import { weekEndFor, weekRuleFor, weekStartFor } from './week-rules';
 
@@ -110,8 +110,16 @@ const era =
   (time) =>
     Math.sign(time.year) * Math.ceil(Math.abs(time.year) / years);
 
+/** A date's zone, which asks that date's clock for now. */
+export function timeZoneFor(date: DateCore): BasicTimeZone {
+  const zone = abilitiesOf(date).timeZoneOf(zoneOf(date));
+  const { clock } = settingsOf(date);
+  if (clock) zoneClocks.set(zone, clock);
+  return zone;
+}
+
 const timezone: DateField = {
-  read: (time, date) => abilitiesOf(date).timeZoneOf(time.zone),
+  read: (_, date) => timeZoneFor(date),
   write: (time, _, value) => time.inZone(toGivenZone(value as ZoneInput)),
 };
 

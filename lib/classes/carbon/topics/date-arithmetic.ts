@@ -13,30 +13,86 @@ import {
   movedByNamed,
   movedByPlus,
   type PlusArguments,
+  type Step,
 } from '../internals/date-moves';
+import type { IntervalInput } from '../internals/duration-input';
 import { UNIT_WORDS_WITH_SHORT } from '../internals/unit-names';
 import { DateBasics } from './date-basics';
+
+/** What `add` takes first. */
+export type Addend<Instance> = Numeric | IntervalInput | Step<Instance>;
+
+/** A number needs its unit, and so has an overload of its own. */
+export type NotOnlyNumber<Given> = [Given] extends [number] ? never : Given;
 
 export interface DateArithmetic extends ArithmeticMethods {}
 
 /** Adding and subtracting. Hours and smaller units are elapsed time; days and larger follow the wall clock. */
 export abstract class DateArithmetic extends DateBasics {
   /**
-   * Adds an interval, or a number of units.
-   * @example date.add(2, 'days'); date.add('1 day 3 hours'); date.add({ days: 1, hours: 2 })
+   * Adds a number of units.
+   * @example date.add(2, 'days')
    */
-  add(...args: AddArguments<this>): this {
-    return change(this, movedByAny(this, 1, args));
+  add(value: Numeric, unit: AddableUnit, overflow?: Overflow, anchorDay?: Numeric | null): this;
+  /**
+   * Adds an interval, or a unit that many times.
+   * @example date.add('1 day 3 hours'); date.add({ days: 1, hours: 2 }); date.add('week', 2)
+   */
+  add(
+    interval: IntervalInput | Step<this>,
+    times?: Numeric | null,
+    overflow?: Overflow,
+    anchorDay?: Numeric | null,
+  ): this;
+  /** Either form, for code that passes its own arguments on. */
+  add<Given extends Addend<this>>(
+    what: NotOnlyNumber<Given>,
+    unitOrTimes?: AddableUnit | Numeric | null,
+    overflow?: Overflow,
+    anchorDay?: Numeric | null,
+  ): this;
+  add(...args: unknown[]): this {
+    return change(this, movedByAny(this, 1, args as AddArguments<this>));
   }
 
-  /** Subtracts whatever `add` takes. */
-  sub(...args: AddArguments<this>): this {
-    return change(this, movedByAny(this, -1, args));
+  /** Subtracts a number of units. */
+  sub(value: Numeric, unit: AddableUnit, overflow?: Overflow, anchorDay?: Numeric | null): this;
+  /** Subtracts an interval, or a unit that many times. */
+  sub(
+    interval: IntervalInput | Step<this>,
+    times?: Numeric | null,
+    overflow?: Overflow,
+    anchorDay?: Numeric | null,
+  ): this;
+  /** Either form, for code that passes its own arguments on. */
+  sub<Given extends Addend<this>>(
+    what: NotOnlyNumber<Given>,
+    unitOrTimes?: AddableUnit | Numeric | null,
+    overflow?: Overflow,
+    anchorDay?: Numeric | null,
+  ): this;
+  sub(...args: unknown[]): this {
+    return change(this, movedByAny(this, -1, args as AddArguments<this>));
   }
 
   /** The same as `sub`. */
-  subtract(...args: AddArguments<this>): this {
-    return this.sub(...args);
+  subtract(value: Numeric, unit: AddableUnit, overflow?: Overflow, anchorDay?: Numeric | null): this;
+  /** The same as `sub`. */
+  subtract(
+    interval: IntervalInput | Step<this>,
+    times?: Numeric | null,
+    overflow?: Overflow,
+    anchorDay?: Numeric | null,
+  ): this;
+  /** Either form, for code that passes its own arguments on. */
+  subtract<Given extends Addend<this>>(
+    what: NotOnlyNumber<Given>,
+    unitOrTimes?: AddableUnit | Numeric | null,
+    overflow?: Overflow,
+    anchorDay?: Numeric | null,
+  ): this;
+  subtract(...args: unknown[]): this {
+    return this.sub(...(args as [IntervalInput]));
   }
 
   /**

@@ -58,12 +58,12 @@ export abstract class DateBasics extends DateCore {
     return ms;
   }
 
-  /** `'1975-12-25'`. Unlike Date's, it is in the date's own zone. */
+  /** `'2026-01-08'`. Unlike Date's, it is in the date's own zone. */
   override toDateString(): string {
     return formatRaw(this, 'Y-m-d');
   }
 
-  /** `'14:15:16'`. Unlike Date's, it is in the date's own zone. */
+  /** `'16:40:05'`. Unlike Date's, it is in the date's own zone. */
   override toTimeString(precision: TimePrecision = 'second'): string {
     return formatRaw(this, timeFormatOf(precision));
   }

@@ -3,33 +3,33 @@ import { DateBasics } from './date-basics';
 
 /** PHP's constants for formats, days and months. */
 export abstract class DateConstants extends DateBasics {
-  /** Atom: `2005-08-15T15:52:01+00:00`. */
+  /** Atom: `2026-03-09T08:41:27+00:00`. */
   static readonly ATOM = 'Y-m-d\\TH:i:sP';
-  /** HTTP cookies: `Monday, 15-Aug-2005 15:52:01 UTC`. */
+  /** HTTP cookies: `Monday, 09-Mar-2026 08:41:27 UTC`. */
   static readonly COOKIE = 'l, d-M-Y H:i:s T';
-  /** PHP's ISO 8601, whose offset has no colon: `2005-08-15T15:52:01+0000`. Prefer `ATOM`. */
+  /** PHP's ISO 8601, whose offset has no colon: `2026-03-09T08:41:27+0000`. Prefer `ATOM`. */
   static readonly ISO8601 = 'Y-m-d\\TH:i:sO';
-  /** ISO 8601 with a signed year: `+2005-08-15T15:52:01+00:00`. */
+  /** ISO 8601 with a signed year: `+2026-03-09T08:41:27+00:00`. */
   static readonly ISO8601_EXPANDED = 'X-m-d\\TH:i:sP';
-  /** RFC 822: `Mon, 15 Aug 05 15:52:01 +0000`. */
+  /** RFC 822: `Mon, 09 Mar 26 08:41:27 +0000`. */
   static readonly RFC822 = 'D, d M y H:i:s O';
-  /** RFC 850: `Monday, 15-Aug-05 15:52:01 UTC`. */
+  /** RFC 850: `Monday, 09-Mar-26 08:41:27 UTC`. */
   static readonly RFC850 = 'l, d-M-y H:i:s T';
-  /** RFC 1036: `Mon, 15 Aug 05 15:52:01 +0000`. */
+  /** RFC 1036: `Mon, 09 Mar 26 08:41:27 +0000`. */
   static readonly RFC1036 = 'D, d M y H:i:s O';
-  /** RFC 1123: `Mon, 15 Aug 2005 15:52:01 +0000`. */
+  /** RFC 1123: `Mon, 09 Mar 2026 08:41:27 +0000`. */
   static readonly RFC1123 = 'D, d M Y H:i:s O';
-  /** HTTP headers: `Mon, 15 Aug 2005 15:52:01 GMT`. It is right only for a date in UTC. */
+  /** HTTP headers: `Mon, 09 Mar 2026 08:41:27 GMT`. It is right only for a date in UTC. */
   static readonly RFC7231 = 'D, d M Y H:i:s \\G\\M\\T';
-  /** RFC 2822: `Mon, 15 Aug 2005 15:52:01 +0000`. */
+  /** RFC 2822: `Mon, 09 Mar 2026 08:41:27 +0000`. */
   static readonly RFC2822 = 'D, d M Y H:i:s O';
-  /** RFC 3339: `2005-08-15T15:52:01+00:00`. */
+  /** RFC 3339: `2026-03-09T08:41:27+00:00`. */
   static readonly RFC3339 = 'Y-m-d\\TH:i:sP';
-  /** RFC 3339 with milliseconds: `2005-08-15T15:52:01.000+00:00`. */
+  /** RFC 3339 with milliseconds: `2026-03-09T08:41:27.000+00:00`. */
   static readonly RFC3339_EXTENDED = 'Y-m-d\\TH:i:s.vP';
-  /** RSS: `Mon, 15 Aug 2005 15:52:01 +0000`. */
+  /** RSS: `Mon, 09 Mar 2026 08:41:27 +0000`. */
   static readonly RSS = 'D, d M Y H:i:s O';
-  /** The W3C's format: `2005-08-15T15:52:01+00:00`. */
+  /** The W3C's format: `2026-03-09T08:41:27+00:00`. */
   static readonly W3C = 'Y-m-d\\TH:i:sP';
   /** Sunday, as `dayOfWeek` numbers it. */
   static readonly SUNDAY = 0;

@@ -13,7 +13,7 @@ const rawUtc = (date: DateCore, format: string): string => formatPhp(timeOf(date
 export abstract class DateFormatting extends DateConstants {
   /**
    * Formats with PHP's letters, in English.
-   * @example date.format('l j F Y, H:i T') // 'Friday 15 June 2018, 17:34 CEST'
+   * @example date.format('l j F Y, H:i T') // 'Friday 12 June 2026, 08:05 CEST'
    */
   format(format: string): string {
     const formatFunction = settingsOf(this).formatFunction ?? context().formatFunction;
@@ -31,27 +31,27 @@ export abstract class DateFormatting extends DateConstants {
     return formatRaw(this, format);
   }
 
-  /** `'1975-12-25 14:15:16'`. */
+  /** `'2026-01-08 16:40:05'`. */
   toDateTimeString(precision: TimePrecision = 'second'): string {
     return formatRaw(this, `Y-m-d ${timeFormatOf(precision)}`);
   }
 
-  /** `'1975-12-25T14:15:16'`, as `<input type="datetime-local">` takes it. */
+  /** `'2026-01-08T16:40:05'`, as `<input type="datetime-local">` takes it. */
   toDateTimeLocalString(precision: TimePrecision = 'second'): string {
     return formatRaw(this, `Y-m-d\\T${timeFormatOf(precision)}`);
   }
 
-  /** `'1975-12-25T19:15:16Z'`, in UTC. */
+  /** `'2026-01-08T21:40:05Z'`, in UTC. */
   toIso8601ZuluString(precision: TimePrecision = 'second'): string {
     return rawUtc(this, `Y-m-d\\T${timeFormatOf(precision)}\\Z`);
   }
 
-  /** `'1975-12-25T14:15:16-05:00'`, or with milliseconds if `extended`. */
+  /** `'2026-01-08T16:40:05-05:00'`, or with milliseconds if `extended`. */
   toRfc3339String(extended = false): string {
     return formatRaw(this, extended ? DateConstants.RFC3339_EXTENDED : DateConstants.RFC3339);
   }
 
-  /** `'Thu, 25 Dec 1975 19:15:16 GMT'`, for HTTP headers. */
+  /** `'Thu, 08 Jan 2026 21:40:05 GMT'`, for HTTP headers. */
   toRfc7231String(): string {
     return rawUtc(this, DateConstants.RFC7231);
   }
@@ -65,31 +65,31 @@ export abstract class DateFormatting extends DateConstants {
 
 /** The formats that take no argument. */
 export interface DateFormatting {
-  /** `'Dec 25, 1975'`. */
+  /** `'Jan 8, 2026'`. */
   toFormattedDateString(): string;
-  /** `'Thu, Dec 25, 1975'`. */
+  /** `'Thu, Jan 8, 2026'`. */
   toFormattedDayDateString(): string;
-  /** `'Thu, Dec 25, 1975 2:15 PM'`. */
+  /** `'Thu, Jan 8, 2026 4:40 PM'`. */
   toDayDateTimeString(): string;
-  /** `'1975-12-25T14:15:16-05:00'`. */
+  /** `'2026-01-08T16:40:05-05:00'`. */
   toIso8601String(): string;
-  /** `'1975-12-25T14:15:16-05:00'`. */
+  /** `'2026-01-08T16:40:05-05:00'`. */
   toAtomString(): string;
-  /** `'1975-12-25T14:15:16-05:00'`. */
+  /** `'2026-01-08T16:40:05-05:00'`. */
   toW3cString(): string;
-  /** `'Thursday, 25-Dec-1975 14:15:16 EST'`. */
+  /** `'Thursday, 08-Jan-2026 16:40:05 EST'`. */
   toCookieString(): string;
-  /** `'Thu, 25 Dec 75 14:15:16 -0500'`. */
+  /** `'Thu, 08 Jan 26 16:40:05 -0500'`. */
   toRfc822String(): string;
-  /** `'Thursday, 25-Dec-75 14:15:16 EST'`. */
+  /** `'Thursday, 08-Jan-26 16:40:05 EST'`. */
   toRfc850String(): string;
-  /** `'Thu, 25 Dec 75 14:15:16 -0500'`. */
+  /** `'Thu, 08 Jan 26 16:40:05 -0500'`. */
   toRfc1036String(): string;
-  /** `'Thu, 25 Dec 1975 14:15:16 -0500'`. */
+  /** `'Thu, 08 Jan 2026 16:40:05 -0500'`. */
   toRfc1123String(): string;
-  /** `'Thu, 25 Dec 1975 14:15:16 -0500'`. */
+  /** `'Thu, 08 Jan 2026 16:40:05 -0500'`. */
   toRfc2822String(): string;
-  /** `'Thu, 25 Dec 1975 14:15:16 -0500'`. */
+  /** `'Thu, 08 Jan 2026 16:40:05 -0500'`. */
   toRssString(): string;
 }
 

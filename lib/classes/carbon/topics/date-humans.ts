@@ -131,7 +131,7 @@ export abstract class DateHumans extends DateLocale {
     return this.to(null, ...options);
   }
 
-  /** The whole distance to another date: `'1 hour, 1 minute, 44 seconds'`. Text is read in `timezone`, else in the default zone. */
+  /** The whole distance to another date: `'2 hours, 9 minutes, 30 seconds'`. Text is read in `timezone`, else in the default zone. */
   timespan(other?: DateInput, timezone?: ZoneInput | null): string {
     const time = toTime(abilitiesOf(this), other, creationZone(timezone), settingsOf(this));
     return this.diffForHumans(copyOf(this, time), { join: ', ', syntax: human.DIFF_ABSOLUTE, parts: -1 });

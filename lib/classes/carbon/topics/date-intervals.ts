@@ -2,12 +2,16 @@ import { toCallback } from '../../../support/callback';
 import { UnreachableError } from '../../../support/errors';
 import { isPlainObject } from '../../../support/objects';
 import { needing } from '../../../support/topics';
+import { checkWork } from '../../../support/work-limit';
 import type { HumanOptions } from '../../../text/spans/human-options';
 import { DAY, HOUR } from '../../../values/calendar/units';
+import { footingAt, takeStep } from '../../../values/duration/walk';
 import { editionOf, type Member } from '../../configuration/edition';
-import { copyOf, type DateInput, resolve } from '../internals/date-core';
-import { movedByAny } from '../internals/date-moves';
-import { type IntervalInput, isInterval } from '../internals/duration-input';
+import { rulesOf } from '../../configuration/settings';
+import { abilitiesOf } from '../internals/abilities';
+import { copyOf, type DateInput, resolve, settingsOf } from '../internals/date-core';
+import { movedByAny, overflowsByDefault } from '../internals/date-moves';
+import { durationFrom, type IntervalInput, isInterval } from '../internals/duration-input';
 import { counted } from '../internals/signed-counts';
 import { DateArithmetic } from './date-arithmetic';
 import { DateCopies } from './date-copies';
@@ -45,14 +49,19 @@ export abstract class DateIntervals extends needing(DateArithmetic, DateCopies) 
   ): number {
     const accepts = toCallback(callback);
     return counted(this, resolve(this, date), absolute, (start, end) => {
+      const step =
+        isInterval(interval) && interval.getStep() ? undefined : durationFrom(abilitiesOf(this), interval);
+      const monthEnd = !isPlainObject(interval) || overflowsByDefault(settingsOf(this), !step?.months);
       let count = 0;
-      for (let time = start; time.compare(end) < 0;) {
-        const current = copyOf(this, time);
-        const next = movedByAny(current, 1, [interval]);
-        if (next.compare(time) <= 0)
+      for (let at = footingAt(start), steps = 0; at.time.compare(end) < 0; checkWork(++steps)) {
+        const current = copyOf(this, at.time);
+        const next = step
+          ? takeStep(at, step, 1, rulesOf(settingsOf(this)), monthEnd)
+          : footingAt(movedByAny(current, 1, [interval]));
+        if (next.time.compare(at.time) <= 0)
           throw new UnreachableError('The interval must move forward. Give a positive one.');
         if (accepts(current)) count++;
-        time = next;
+        at = next;
       }
       return count;
     });

@@ -1,5 +1,6 @@
 import { toNumber } from '../../../support/numbers';
 import { JOIN } from '../../../support/topics';
+import type { MacroNamed } from '../../configuration/macro-types';
 import { macrosOf } from '../../configuration/mixin';
 import type { GenericMacro, Macro, Mixin } from '../../configuration/settings';
 import { ABILITIES, type HasAbilities } from '../internals/abilities';
@@ -27,7 +28,11 @@ export abstract class DateMacros extends DateBasics {
    * Adds a method to every date. Called statically, its `this` is now. `getName` and `setName` also make an accessor.
    * @example Carbon.macro('isNewYear', function () { return this.format('md') === '0101'; })
    */
-  static macro<T extends object>(this: DateClass<T> & { prototype: T }, name: string, macro: Macro<T>): void {
+  static macro<T extends object, Name extends string = string, Result = unknown>(
+    this: DateClass<T> & { prototype: T },
+    name: Name,
+    macro: MacroNamed<T, CarbonMacros, Name, Result>,
+  ): void {
     dateMacros.define(this, [[name, macro]]);
   }
 

@@ -54,14 +54,14 @@ export abstract class DatePhrases extends DateBasics {
     return change(this, changeTime(timeOf(this), phrase, rulesOf(settingsOf(this)).disambiguation));
   }
 
-  /** Sets the time of day from text such as `'22:32:05.123456'`. */
+  /** Sets the time of day from text such as `'08:41:27.250'`. */
   setTimeFromTimeString(time: string): this {
     return change(this, atTimeText(timeOf(this), time, rulesOf(settingsOf(this)).disambiguation));
   }
 
   /**
    * Whether the date fits a description, as precisely as that is given.
-   * @example date.is('Sunday'); date.is('2019-06'); date.is('3pm')
+   * @example date.is('Friday'); date.is('2026-03'); date.is('8am')
    */
   is(tester: string): boolean {
     return matchesPhrase(timeOf(this), tester);

@@ -12,21 +12,40 @@ import { hasRelativeKeywords } from '../../../text/parse/free-text/parse-text';
 import { parseLocaleFormat, parseLocaleIsoFormat } from '../../../text/parse/localized/read-locale-format';
 import { parseStrictLocaleText } from '../../../text/parse/localized/read-locale-strict';
 import { parseLocaleText } from '../../../text/parse/localized/read-locale-text';
+import type { ReadContext } from '../../../values/time/read-context';
+import type { ZonedTime } from '../../../values/time/zoned-time';
 import { creationZone, readContext } from '../../configuration/ambient';
 import { EDITION } from '../../configuration/edition';
-import { toTranslator, translatorNamed } from '../../configuration/settings-input';
+import { toTranslator, translatorNamed, translatorOf } from '../../configuration/settings-input';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
-import { creationSettings } from '../internals/abilities';
+import { creationSettings, type HasAbilities } from '../internals/abilities';
 import { build, type DateClass, type DateCore } from '../internals/date-core';
 import { createFrom, creationContext } from '../internals/date-creators';
 import { localeWeek } from '../internals/week-rules';
 import { DateBasics } from './date-basics';
 
+function parseStrictFor(
+  Class: HasAbilities,
+  text: string,
+  reading: ReadContext,
+  locale?: string | null,
+): ZonedTime {
+  if (locale != null) return parseStrictLocaleText(text, Translator.get(locale), reading);
+  const settings = creationSettings(Class);
+  const translator = translatorOf(settings);
+  const plain = (): ZonedTime => parseStrictText(text, reading);
+  const local = (): ZonedTime => parseStrictLocaleText(text, translator, reading);
+  if (locale === null || translator.getLocale() === 'en') return plain();
+  // If neither reads it, the error is the locale's.
+  return (settings.translator && attempt(local)) ?? attempt(plain) ?? local();
+}
+
 /** Reading text strictly, by a format or in another language, and asking about text. */
 export abstract class DateReading extends DateBasics {
   /**
    * Reads only a complete, absolute, real date, and says why it refuses anything else. Use it for user input.
-   * With a `locale`, digits are in that locale's order and words in its language.
+   * With a `locale`, digits are in that locale's order and words in its language. By default it is that of the
+   * factory or the class. That of the scope or the process is asked only about text that is not plain.
    * @example Carbon.parseStrict('15 mai 2024 à 14h30', 'Europe/Paris', { locale: 'fr' })
    */
   static parseStrict<T extends DateCore>(
@@ -41,13 +60,9 @@ export abstract class DateReading extends DateBasics {
     ) {
       throw new InvalidArgumentError("The only option of parseStrict is the locale, as in { locale: 'fr' }.");
     }
-    const context = creationContext(this, timezone);
-    const locale = options?.locale as string | null | undefined;
     return build(
       this,
-      locale == null
-        ? parseStrictText(text, context)
-        : parseStrictLocaleText(text, Translator.get(locale), context),
+      parseStrictFor(this, text, creationContext(this, timezone), options?.locale as string),
     );
   }
 
@@ -120,7 +135,7 @@ export abstract class DateReading extends DateBasics {
 
   /**
    * Like `parse`, in another language, in any letter case and with or without accents.
-   * @example Carbon.parseFromLocale('22 février 1996', 'fr')
+   * @example Carbon.parseFromLocale('14 août 2026', 'fr')
    */
   static parseFromLocale<T extends DateCore>(
     this: DateClass<T>,

@@ -1,6 +1,6 @@
 import { context } from '../../../support/context';
 import { InvalidArgumentError, quote } from '../../../support/errors';
-import { toIntegerIn } from '../../../support/numbers';
+import { isNumeric, mod, toInteger, toIntegerIn } from '../../../support/numbers';
 import { Translator } from '../../../text/locale/translator';
 import { toWeekday, toWeekend } from '../../../values/calendar/calendar-enums';
 import { DAY_NAMES } from '../../../values/calendar/english-names';
@@ -16,6 +16,12 @@ import { DateBasics } from './date-basics';
 function toSwitch(value: unknown): boolean {
   if (typeof value === 'boolean') return value;
   throw new InvalidArgumentError(`A switch must be true or false, not ${quote(value)}.`);
+}
+
+/** As in PHP, a number wraps around: -1 is Saturday. */
+function toWeekEdge(day: WeekdayInput): number | undefined {
+  if (day === 'auto') return undefined;
+  return toWeekday(isNumeric(day) ? mod(toInteger(day, 'day of the week'), 7) : day);
 }
 
 /** The global switches. They reach every date in the process, or in the scope in which they are called. */
@@ -102,7 +108,7 @@ export abstract class DateSwitches extends DateBasics {
 
   /** Sets the day that `startOfWeek` goes to on dates without a locale. `'auto'` follows the global locale. */
   static setWeekStartsAt(day: WeekdayInput): void {
-    context().weekStartsAt = day === 'auto' ? undefined : toWeekday(day);
+    context().weekStartsAt = toWeekEdge(day);
   }
 
   /** The last day of the week in a locale, or for dates that have none. */
@@ -112,7 +118,7 @@ export abstract class DateSwitches extends DateBasics {
 
   /** Sets the day that `endOfWeek` goes to on dates without a locale. `'auto'` is the day before the first. */
   static setWeekEndsAt(day: WeekdayInput): void {
-    context().weekEndsAt = day === 'auto' ? undefined : toWeekday(day);
+    context().weekEndsAt = toWeekEdge(day);
   }
 
   /** The hour of `midDay()` and `isMidday()`. */

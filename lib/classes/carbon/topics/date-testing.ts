@@ -29,7 +29,7 @@ function globalOf<T extends DateCore>(Class: DateClass<T>, zone = defaultZone())
 export abstract class DateTesting extends DateBasics {
   /**
    * Freezes "now" at a date, or asks a function for it. With nothing, goes back to the real clock.
-   * @example Carbon.setTestNow('2001-05-21 12:00')
+   * @example Carbon.setTestNow('2026-03-09 08:30')
    */
   static setTestNow<T extends DateCore>(this: DateClass<T>, testNow?: TestNow<T> | false): void {
     globalClock.set(toTestTime(globalOf(this), testNow));

@@ -59,7 +59,7 @@ export abstract class DateWords extends needing(DateLocale, DateFields) {
 
   /**
    * Formats with Moment's tokens, in the date's locale. `originalFormat` is the context that picks a name's form.
-   * @example date.isoFormat('MMMM Do YYYY, h:mm a') // 'June 15th 2018, 5:34 pm'
+   * @example date.isoFormat('dddd [the] Do, HH:mm') // 'Friday the 12th, 08:05'
    */
   isoFormat(format: string, originalFormat?: string | null): string {
     return formatIso(timeOf(this), format, translatorOf(settingsOf(this)), weekRuleFor(this), originalFormat);
@@ -164,7 +164,7 @@ export abstract class DateWords extends needing(DateLocale, DateFields) {
 
   /**
    * The day and time as seen from a reference day, by default today.
-   * @example date.calendar() // 'Tomorrow at 12:34 PM'
+   * @example date.calendar() // 'Tomorrow at 8:05 AM'
    */
   calendar(referenceTime?: DateInput, formats?: CalendarFormats<this> | null): string {
     const time = timeOf(this);

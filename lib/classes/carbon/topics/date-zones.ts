@@ -4,9 +4,9 @@ import { toText } from '../../../support/text';
 import { formatOffset, UTC } from '../../../values/zone/zone';
 import { defaultZone, setDefaultZone } from '../../global-state/default-zone';
 import { type BasicTimeZone, toGivenZone, toZone, type ZoneInput } from '../../time-zone/basic-time-zone';
-import { ABILITIES, abilitiesOf } from '../internals/abilities';
+import { ABILITIES } from '../internals/abilities';
 import { change, refuseMutation, settingsOf, timeOf, zoneOf } from '../internals/date-core';
-import { withField } from '../internals/field-table';
+import { timeZoneFor, withField } from '../internals/field-table';
 import { shiftZone } from '../internals/wall-moves';
 import { DateFields } from './date-fields';
 
@@ -14,7 +14,7 @@ import { DateFields } from './date-fields';
 export abstract class DateZones extends DateFields {
   /** The zone. */
   getTimezone(): BasicTimeZone {
-    return abilitiesOf(this).timeZoneOf(zoneOf(this));
+    return timeZoneFor(this);
   }
 
   /** Moves to another zone and keeps the instant, so the wall time changes. */

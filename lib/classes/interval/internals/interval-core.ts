@@ -5,11 +5,12 @@ import { differenceSkipping } from '../../../text/spans/humanize';
 import { writeExactIsoDuration } from '../../../text/spans/iso-duration';
 import { durationFromArguments, type PositionalAmounts } from '../../../values/duration/amounts';
 import { currentScale } from '../../../values/duration/cascade-factors';
-import { DURATION, type Duration, NO_DURATION } from '../../../values/duration/duration';
+import { addDuration, DURATION, type Duration, NO_DURATION } from '../../../values/duration/duration';
 import { durationBetween } from '../../../values/duration/duration-between';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import type { Zone } from '../../../values/zone/zone';
 import type { CarbonInterface } from '../../carbon/carbon';
+import { change, settingsOf, timeOf } from '../../carbon/internals/date-core';
 import type { Step } from '../../carbon/internals/date-moves';
 import { type IntervalInput, isInterval } from '../../carbon/internals/duration-input';
 import { toDuration } from '../../carbon/internals/interval-input';
@@ -23,6 +24,7 @@ import {
 } from '../../configuration/configurable';
 import type { Interval } from '../../configuration/edition';
 import { MacroTable } from '../../configuration/macro-table';
+import { rulesOf } from '../../configuration/settings';
 import { YIELDING_NAMES } from '../../configuration/yielding-names';
 
 /** What an interval knows beside its duration. */
@@ -31,6 +33,8 @@ export interface Origin {
   readonly ends?: readonly [from: ZonedTime, to: ZonedTime];
   /** What moves a date in place of the duration. */
   readonly step?: Step<never>;
+  /** How its months stop in a short one. With this, the step is the package's own, and follows the duration. */
+  readonly monthEnd?: false | number;
   /** The zone of its periods. */
   readonly zone?: Zone;
 }
@@ -90,9 +94,24 @@ export function buildInterval<T extends IntervalCore>(
 /** Gives an interval a new duration. It then no longer lies between two dates. */
 export function changeDuration<T extends IntervalCore>(interval: T, duration: Duration): T {
   interval[DURATION] = duration;
-  if (interval[ORIGIN].ends) interval[ORIGIN] = { ...interval[ORIGIN], ends: undefined };
+  const origin = interval[ORIGIN];
+  if (origin.ends) interval[ORIGIN] = { ...origin, ends: undefined };
+  return origin.monthEnd === undefined ? interval : clamp(interval, origin.monthEnd);
+}
+
+/** Makes an interval's months stop at the end of a short month, or go to an anchor day. */
+export function clamp<T extends IntervalCore>(interval: T, monthEnd: false | number): T {
+  // Who takes a step tells it the direction.
+  const forward = { ...interval[DURATION], inverted: false };
+  const step: Step<CarbonInterface> = (date, negated) =>
+    change(date, addDuration(timeOf(date), forward, negated ? -1 : 1, rulesOf(settingsOf(date)), monthEnd));
+  interval[ORIGIN] = { ...interval[ORIGIN], monthEnd, step };
   return interval;
 }
+
+/** Whether a user's function moves dates in place of the duration. */
+export const hasCustomStep = ({ [ORIGIN]: origin }: IntervalCore): boolean =>
+  origin.step !== undefined && origin.monthEnd === undefined;
 
 /** Between two dates, skipping years and months tells the duration in its true number of days. */
 export function durationSkipping(interval: IntervalCore, skip: HumanOptions['skip']): Duration {

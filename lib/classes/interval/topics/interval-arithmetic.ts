@@ -22,13 +22,20 @@ import { type Duration, DURATION, durationOf, sumOf } from '../../../values/dura
 import { roundDuration } from '../../../values/duration/duration-rounding';
 import type { Rounding } from '../../../values/time/time-rounding';
 import { FULL_READERS } from '../../carbon/internals/date-input';
-import type { IntervalInput } from '../../carbon/internals/duration-input';
+import { type IntervalInput, isInterval } from '../../carbon/internals/duration-input';
 import { toDuration } from '../../carbon/internals/interval-input';
 import { type Precision, toPrecision } from '../../carbon/internals/precision';
 import { defineRoundFamily } from '../../carbon/internals/round-family';
-import { editionOf } from '../../configuration/edition';
+import { editionOf, type Interval } from '../../configuration/edition';
 import type { IntervalArithmeticMethods } from '../generated/arithmetic';
-import { changeDuration, durationSkipping, type IntervalCore } from '../internals/interval-core';
+import {
+  changeDuration,
+  clamp,
+  durationSkipping,
+  hasCustomStep,
+  type IntervalCore,
+  ORIGIN,
+} from '../internals/interval-core';
 import { IntervalFields } from './interval-fields';
 
 /** What an interval's `add` and `sub` take. */
@@ -49,8 +56,37 @@ function operandOf([what, second = 1]: IntervalOperand): Duration {
   return timesEach(toDuration(what, currentScale()), toNumber(second, 'factor'));
 }
 
+/** A custom step moves dates whatever the values are, so arithmetic on them would be lost. */
+function refuseCustomStep(interval: IntervalCore): void {
+  if (hasCustomStep(interval))
+    throw new InvalidArgumentError(
+      'A custom step cannot be added or scaled. Change its function, or remove it with setStep(null).',
+    );
+}
+
+const hasMonths = ({ [DURATION]: { years, months } }: IntervalCore): boolean => years !== 0 || months !== 0;
+
+/** Adds a duration, and takes on how the interval that it came from, if any, stops in short months. */
+function summed<T extends IntervalCore>(interval: T, sign: number, duration: Duration, args: unknown[]): T {
+  const other = args.find(isInterval);
+  [interval, other ?? interval].forEach(refuseCustomStep);
+  const [own, given] = [interval[ORIGIN].monthEnd, other?.[ORIGIN].monthEnd];
+  if (given !== undefined && given !== own && hasMonths(interval))
+    throw new InvalidArgumentError(
+      'The two intervals differ on short months. Add them to a date one by one.',
+    );
+  changeDuration(interval, sumOf(interval[DURATION], duration, sign));
+  return given === undefined ? interval : clamp(interval, given);
+}
+
+function amountsIn(args: readonly unknown[]): Duration {
+  const [first] = args;
+  return typeof first === 'object' && first ? toDuration(first, currentScale()) : durationFromArguments(args);
+}
+
 /** Between two dates less than a year apart, Carbon 3 scales the true number of days. */
 function lengthOf(interval: IntervalCore): Duration {
+  refuseCustomStep(interval);
   return durationSkipping(interval, editionOf(interval).scalesTrueDays ? 'month' : undefined);
 }
 
@@ -117,15 +153,15 @@ export abstract class IntervalArithmetic extends IntervalFields {
 
   /**
    * Adds an interval, or a number of units.
-   * @example interval.add('17h 35m'); interval.add(2, 'days')
+   * @example interval.add('2h 50m'); interval.add(2, 'days')
    */
   add(...operand: IntervalOperand): this {
-    return changeDuration(this, sumOf(this[DURATION], operandOf(operand), 1));
+    return summed(this, 1, operandOf(operand), operand);
   }
 
   /** Subtracts whatever `add` takes. */
   sub(...operand: IntervalOperand): this {
-    return changeDuration(this, sumOf(this[DURATION], operandOf(operand), -1));
+    return summed(this, -1, operandOf(operand), operand);
   }
 
   /** The same as `sub`. */
@@ -134,17 +170,18 @@ export abstract class IntervalArithmetic extends IntervalFields {
   }
 
   /** Adds years, months, weeks, days, hours, minutes, seconds and microseconds. */
-  plus(...amounts: PositionalAmounts | [amounts: UnitAmounts]): this {
-    return changeDuration(this, sumOf(this[DURATION], durationFromArguments(amounts), 1));
+  plus(...amounts: PositionalAmounts | [amounts: UnitAmounts | Interval]): this {
+    return summed(this, 1, amountsIn(amounts), amounts);
   }
 
   /** Subtracts whatever `plus` takes. */
-  minus(...amounts: PositionalAmounts | [amounts: UnitAmounts]): this {
-    return changeDuration(this, sumOf(this[DURATION], durationFromArguments(amounts), -1));
+  minus(...amounts: PositionalAmounts | [amounts: UnitAmounts | Interval]): this {
+    return summed(this, -1, amountsIn(amounts), amounts);
   }
 
   /** Multiplies each value and rounds it. For an exact result, use `multiply`. */
   times(factor: Numeric): this {
+    refuseCustomStep(this);
     return changeDuration(this, timesEach(this[DURATION], toNumber(factor, 'factor')));
   }
 

@@ -21,8 +21,10 @@ import type { Step } from '../../carbon/internals/date-moves';
 import { type IntervalInput, isInterval } from '../../carbon/internals/duration-input';
 import { toDuration } from '../../carbon/internals/interval-input';
 import { creationZone } from '../../configuration/ambient';
+import { handedOn } from '../../configuration/class-defaults';
 import { type ConfigurableClass, construct, SETTINGS } from '../../configuration/configurable';
 import type { Interval } from '../../configuration/edition';
+import { sharedSettings } from '../../configuration/settings';
 import { clampedInterval } from '../internals/clamped-interval';
 import {
   buildInterval,
@@ -46,7 +48,7 @@ function fromInput<T extends IntervalCore>(
 export abstract class IntervalCreation extends IntervalCore {
   /**
    * The same as the constructor.
-   * @example CarbonInterval.create(2, 0, 5, 1) // 2 years 5 weeks 1 day
+   * @example CarbonInterval.create(1, 0, 3, 2) // 1 year 3 weeks 2 days
    */
   static create<T extends IntervalCore>(this: ConfigurableClass<T>, ...args: IntervalArguments): T {
     return construct(this, args);
@@ -77,7 +79,7 @@ export abstract class IntervalCreation extends IntervalCore {
     return fromInput(this, text, readDurationFormat(format, text));
   }
 
-  /** Reads numbers with units in another language, by default the global one: `'3 jours 2 heures'`. */
+  /** Reads numbers with units in another language, by default the global one: `'5 jours 4 heures'`. */
   static parseFromLocale<T extends IntervalCore>(
     this: ConfigurableClass<T>,
     text: string,
@@ -159,9 +161,7 @@ export abstract class IntervalCreation extends IntervalCore {
     const interval = buildInterval(this, absolute ? { ...duration, inverted: false } : duration, {
       ends: [settled(from), settled(to)],
     });
-    // The date's string format is not one for intervals, so only these settings are handed on.
-    const { translator, humanDiffOptions, clock } = isCarbon(start) ? settingsOf(start) : interval[SETTINGS];
-    interval[SETTINGS] = { translator, humanDiffOptions, clock };
+    interval[SETTINGS] = sharedSettings(isCarbon(start) ? handedOn(settingsOf(start)) : interval[SETTINGS]);
     return interval;
   }
 

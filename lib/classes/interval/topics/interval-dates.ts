@@ -1,6 +1,7 @@
 import { toCallback } from '../../../support/callback';
 import { isDate } from '../../../support/native-date';
 import type { Numeric } from '../../../support/numbers';
+import { shadow } from '../../../support/objects';
 import type { UnitName } from '../../../values/calendar/units';
 import { settled, type ZonedTime } from '../../../values/time/zoned-time';
 import type { Carbon, CarbonInterface } from '../../carbon/carbon';
@@ -12,13 +13,13 @@ import { shiftZone } from '../../carbon/internals/wall-moves';
 import { creationZone } from '../../configuration/ambient';
 import { SETTINGS } from '../../configuration/configurable';
 import { editionOf, type Family, type Member } from '../../configuration/edition';
+import { sharedSettings } from '../../configuration/settings';
 import { toGivenZone, type ZoneInput } from '../../time-zone/basic-time-zone';
 import { timeZoneOf } from '../../time-zone/carbon-time-zone';
 import { asInterval, inputs, IntervalCore, ORIGIN } from '../internals/interval-core';
 
 function dateAt(interval: IntervalCore, time: ZonedTime): Carbon {
-  const { translator, clock } = interval[SETTINGS];
-  return build(editionOf(interval).family.Carbon, time, { translator, clock });
+  return build(editionOf(interval).family.Carbon, time, sharedSettings(interval[SETTINGS]));
 }
 
 function rezone<T extends IntervalCore>(
@@ -56,6 +57,11 @@ export abstract class IntervalDates extends IntervalCore {
     return this;
   }
 
+  /** The name of the zone that the interval was given, or `null`. */
+  get tzName(): string | null {
+    return this[ORIGIN].zone?.name ?? null;
+  }
+
   /** Sets the zone of the interval's ends and periods, and keeps their instants. */
   setTimezone(timezone: ZoneInput): this {
     return rezone(this, timezone, (time) => time.inZone(toGivenZone(timezone)));
@@ -76,7 +82,11 @@ export abstract class IntervalDates extends IntervalCore {
    * @example interval.setStep((date, negated) => (negated ? date.previousWeekday() : date.nextWeekday()))
    */
   setStep(step: Step<CarbonInterface> | null): this {
-    this[ORIGIN] = { ...this[ORIGIN], step: step === null ? undefined : toCallback(step) };
+    this[ORIGIN] = {
+      ...this[ORIGIN],
+      monthEnd: undefined,
+      step: step === null ? undefined : toCallback(step),
+    };
     return this;
   }
 
@@ -121,3 +131,10 @@ export abstract class IntervalDates extends IntervalCore {
       : period;
   }
 }
+
+// An assignment goes on making a plain property, as a user's subclass may have a field of this name.
+Object.defineProperty(IntervalDates.prototype, 'tzName', {
+  set(this: object, value: unknown) {
+    shadow(this, 'tzName', value);
+  },
+});

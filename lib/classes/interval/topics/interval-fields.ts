@@ -109,7 +109,7 @@ export abstract class IntervalFields extends WithStatics {
 
   /**
    * The signed length in one unit: by the calendar for an interval made by `diff()`, else by the cascade factors.
-   * @example CarbonInterval.days(3).hour(5).total('hours') // 77
+   * @example CarbonInterval.days(2).hour(7).total('hours') // 55
    */
   total(unit: UnitName | 'dayz'): number {
     const info = toIntervalUnit(unit);

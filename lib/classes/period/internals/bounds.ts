@@ -1,6 +1,7 @@
 // Reading and changing a period's start, end and step.
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import { type DateInput, isCarbon, settingsOf } from '../../carbon/internals/date-core';
+import { handedOn } from '../../configuration/class-defaults';
 import { editionOf } from '../../configuration/edition';
 import type { CarbonInterval } from '../../interval/carbon-interval';
 import { changeState, dateAt, type PeriodCore, readBound, STATE } from './period-core';
@@ -12,7 +13,7 @@ export type BoundRounding = 'round' | 'floor' | 'ceil' | null;
 export function startChanges(period: PeriodCore, date: DateInput): Partial<PeriodState> {
   return {
     start: readBound(period, date),
-    dateSettings: isCarbon(date) ? settingsOf(date) : period[STATE].dateSettings,
+    dateSettings: isCarbon(date) ? handedOn(settingsOf(date)) : period[STATE].dateSettings,
   };
 }
 

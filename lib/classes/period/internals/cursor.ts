@@ -1,12 +1,13 @@
 import { UnreachableError } from '../../../support/errors';
 import { totalMicros } from '../../../values/duration/cascade';
-import { addDuration, type Duration, DURATION, NO_DURATION } from '../../../values/duration/duration';
+import { type Duration, DURATION, NO_DURATION } from '../../../values/duration/duration';
 import { refuseStandstill } from '../../../values/duration/repeat-duration';
+import { type Footing, footingAt, takeStep } from '../../../values/duration/walk';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import type { CarbonInterface } from '../../carbon/carbon';
 import { movedByAny } from '../../carbon/internals/date-moves';
 import { rulesOf } from '../../configuration/settings';
-import { ORIGIN } from '../../interval/internals/interval-core';
+import { hasCustomStep, ORIGIN } from '../../interval/internals/interval-core';
 import {
   END_ITERATION,
   EXCLUDE_END_DATE,
@@ -38,35 +39,48 @@ export interface CursorSource {
 export function directionOf({ interval }: PeriodState): number {
   if (interval === null) return 1;
   const duration = interval[DURATION];
-  return (interval[ORIGIN].step ? duration.inverted : totalMicros(duration) < 0) ? -1 : 1;
+  return (hasCustomStep(interval) ? duration.inverted : totalMicros(duration) < 0) ? -1 : 1;
+}
+
+function footingAfter(source: CursorSource, from: Footing, sign: number): Footing {
+  const { interval, dateSettings } = source.state();
+  if (interval && hasCustomStep(interval))
+    return footingAt(movedByAny(source.dateAt(from.time), sign, [interval]));
+  return takeStep(
+    from,
+    interval?.[DURATION] ?? ONE_DAY,
+    sign,
+    rulesOf(dateSettings),
+    interval?.[ORIGIN].monthEnd,
+  );
 }
 
 /** The time one step after (`sign` 1) or before (-1). */
-export function stepFrom(source: CursorSource, time: ZonedTime, sign: number): ZonedTime {
-  const { interval, dateSettings } = source.state();
-  if (interval?.[ORIGIN].step) return movedByAny(source.dateAt(time), sign, [interval]);
-  return addDuration(time, interval?.[DURATION] ?? ONE_DAY, sign, rulesOf(dateSettings));
-}
+export const stepFrom = (source: CursorSource, time: ZonedTime, sign: number): ZonedTime =>
+  footingAfter(source, footingAt(time), sign).time;
 
 /** A place in the iteration of a period. */
 export class Cursor {
   /** How many dates came before this one. */
   key = 0;
+  /** How many steps it has taken, those to refused dates too. */
+  steps = 0;
   /** The current date, or the one that ended the iteration. */
-  private at!: ZonedTime;
+  private at!: Footing;
   private verdict!: Verdict;
   private judgedUnder!: PeriodState;
   private stepsBack = 0;
 
   constructor(private readonly source: CursorSource) {
     const { start, options } = source.state();
-    this.goToAccepted(options & EXCLUDE_START_DATE ? this.step(start) : start);
+    const first = footingAt(start);
+    this.goToAccepted(options & EXCLUDE_START_DATE ? this.step(first) : first);
   }
 
   /** The current date, or `null` after the last. As in PHP, it is judged again once the period has changed. */
   get time(): ZonedTime | null {
-    if (this.judgedUnder !== this.source.state()) this.verdict = this.judge(this.at);
-    return this.verdict === true ? this.at : null;
+    if (this.judgedUnder !== this.source.state()) this.verdict = this.judge(this.at.time);
+    return this.verdict === true ? this.at.time : null;
   }
 
   next(): void {
@@ -80,20 +94,21 @@ export class Cursor {
     this.goToAccepted(this.step(this.at));
   }
 
-  private step(time: ZonedTime): ZonedTime {
-    const next = stepFrom(this.source, time, 1);
+  private step(from: Footing): Footing {
+    const next = footingAfter(this.source, from, 1);
+    this.steps++;
     const state = this.source.state();
-    const moved = next.compare(time);
+    const moved = next.time.compare(from.time);
     const leadsAway =
       state.end !== null && moved * directionOf(state) < 0 && ++this.stepsBack > END_MAX_ATTEMPTS;
     if (moved === 0 || leadsAway) refuseStandstill();
     return next;
   }
 
-  private goToAccepted(from: ZonedTime): void {
-    for (let time = from, attempts = 0; attempts < NEXT_MAX_ATTEMPTS; time = this.step(time), attempts++) {
-      this.at = time;
-      this.verdict = this.judge(time);
+  private goToAccepted(from: Footing): void {
+    for (let at = from, attempts = 0; attempts < NEXT_MAX_ATTEMPTS; at = this.step(at), attempts++) {
+      this.at = at;
+      this.verdict = this.judge(at.time);
       // A filter may have changed the period, and must not be asked about this date again.
       this.judgedUnder = this.source.state();
       if (this.verdict) return;

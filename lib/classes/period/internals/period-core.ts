@@ -17,6 +17,7 @@ import {
 import { readDate } from '../../carbon/internals/date-input';
 import { isInterval } from '../../carbon/internals/duration-input';
 import { creationZone } from '../../configuration/ambient';
+import { handedOn } from '../../configuration/class-defaults';
 import {
   Configurable,
   CONFIGURE,
@@ -74,7 +75,7 @@ export abstract class PeriodCore extends Configurable {
   /**
    * Takes a start, an end or a number of dates, a step and options, in any order, or an ISO 8601 period.
    * The start is now and the step a day, unless given.
-   * @example new CarbonPeriod('2018-04-21', '3 days', '2018-04-27')
+   * @example new CarbonPeriod('2026-02-02', '5 days', '2026-02-27')
    */
   constructor(...args: PeriodArgument[]) {
     super();
@@ -97,7 +98,7 @@ export abstract class PeriodCore extends Configurable {
       options: toInteger(parts.options ?? 0, 'options'),
       filters: boundFilters(end, recurrences),
       dateClass: undefined,
-      dateSettings: isCarbon(parts.start) ? settingsOf(parts.start) : this[SETTINGS],
+      dateSettings: isCarbon(parts.start) ? handedOn(settingsOf(parts.start)) : this[SETTINGS],
       zone,
     };
   }

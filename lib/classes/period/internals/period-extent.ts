@@ -1,5 +1,6 @@
 // How many dates a period has and where it ends, without a walk where its step is fixed.
 import { UnreachableError } from '../../../support/errors';
+import { checkWork } from '../../../support/work-limit';
 import { totalMicros } from '../../../values/duration/cascade';
 import { STANDARD_SCALE } from '../../../values/duration/cascade-factors';
 import {
@@ -60,14 +61,17 @@ function leapToEnd(state: PeriodState, first: ZonedTime, step: Duration, horizon
   return end || steps === count - 1 ? { count: steps + 1, last: time } : { count };
 }
 
-/** With filters or a custom step it walks, but not beyond `limit` dates. A horizon is for a period with no end date. */
+/** With filters or a custom step it walks, but not beyond `limit` dates, or else the work limit. A horizon is for a period with no end date. */
 export function extentOf(period: PeriodCore, limit = Infinity, horizon?: ZonedTime): Extent {
   const cursor = cursorToEnd(period);
   const state = period[STATE];
   const step = hasOwnFilters(state) ? undefined : fixedStepOf(state);
   if (step && cursor.time) return leapToEnd(state, cursor.time, step, horizon);
   let last: ZonedTime | undefined;
-  for (; cursor.time && cursor.key < limit; cursor.next()) last = cursor.time;
+  for (; cursor.time && cursor.key < limit; cursor.next()) {
+    if (limit === Infinity) checkWork(cursor.steps);
+    last = cursor.time;
+  }
   return { count: cursor.key, last };
 }
 

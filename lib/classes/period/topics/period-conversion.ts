@@ -108,7 +108,7 @@ export abstract class PeriodConversion<Instance extends Date> extends PeriodIter
     return this.toIso8601String();
   }
 
-  /** The period in words: `'Every 1 day from 2010-05-06 to 2010-05-25'`. A `toStringFormat` formats its dates. */
+  /** The period in words: `'Every 1 day from 2026-02-02 to 2026-02-27'`. A `toStringFormat` formats its dates. */
   override toString(): string {
     const { start, end, recurrences } = this[STATE];
     const shared = editionOf(this).periodsUseDateFormat && context().toStringFormat;

@@ -80,10 +80,8 @@ function everyCalendarUnit<T extends AnyPeriod>(
   const period = withDates(new Class(), start ?? null, end)
     .setRecurrences(recurrences ?? null)
     .toggleOptions(options ?? 0, true);
-  const day =
-    (mode ?? OverflowMode.AnchorDay) === OverflowMode.AnchorDay
-      ? (anchorDay ?? period[STATE].start.day)
-      : null;
+  const isAnchored = (mode ?? OverflowMode.AnchorDay) === OverflowMode.AnchorDay;
+  const day = anchorDay ?? (isAnchored ? period[STATE].start.day : null);
   const monthEnd = toMonthEnd(mode, day, false);
   if (monthEnd === true) return period.setDateInterval(unit.name);
   return period.setDateInterval(
@@ -114,7 +112,7 @@ export abstract class PeriodCreation<Instance extends Date> extends PeriodBounds
 
   /**
    * The same as the constructor.
-   * @example CarbonPeriod.create('2018-04-21', '3 days', '2018-04-27')
+   * @example CarbonPeriod.create('2026-02-02', '5 days', '2026-02-27')
    */
   static create<T extends AnyPeriod>(this: ConfigurableClass<T>, ...args: PeriodArgument[]): T {
     return construct(this, args);
@@ -131,7 +129,7 @@ export abstract class PeriodCreation<Instance extends Date> extends PeriodBounds
 
   /**
    * Reads an ISO 8601 period. Its duration is the step, and `R` counts the dates.
-   * @example CarbonPeriod.createFromIso('R4/2012-07-01T00:00:00Z/P7D')
+   * @example CarbonPeriod.createFromIso('R6/2026-02-02T09:00:00Z/P14D')
    */
   static createFromIso<T extends AnyPeriod>(
     this: ConfigurableClass<T>,

@@ -1,8 +1,10 @@
 import { toCallback } from '../../../support/callback';
 import { toInteger } from '../../../support/numbers';
+import { checkWork } from '../../../support/work-limit';
+import { MAX_TIME } from '../../../values/time/zoned-time';
 import { boundAt } from '../internals/bounds';
 import { Cursor } from '../internals/cursor';
-import { sourceOf } from '../internals/period-core';
+import { sourceOf, STATE } from '../internals/period-core';
 import { extentOf, isEndless, lastTimeOf, listDates } from '../internals/period-extent';
 import { activeCursor, PeriodLoop } from '../internals/period-loop';
 import { placeOf } from '../internals/period-place';
@@ -43,13 +45,18 @@ export abstract class PeriodIteration<Instance extends Date> extends PeriodBound
 
   /** Passes over dates, also inside `for…of`, and tells whether the cursor is still on one. */
   skip(count = 1): boolean {
-    for (let left = toInteger(count, 'count'); left > 0 && this.valid(); left--) this.next();
+    const cursor = activeCursor(this);
+    for (let left = toInteger(count, 'count'), { steps } = cursor; left > 0 && this.valid(); left--) {
+      checkWork(cursor.steps - steps);
+      this.next();
+    }
     return this.valid();
   }
 
-  /** Whether nothing could ever stop the iteration. */
+  /** Whether nothing could stop the iteration before the end of time. */
   isUnfilteredAndEndLess(): boolean {
-    return isEndless(this);
+    const { end, filters } = this[STATE];
+    return isEndless(this) || (end?.ms === MAX_TIME && filters.length === 1);
   }
 
   /** All of the dates. An endless period throws, and so does one of more than 10,000,000 dates. */

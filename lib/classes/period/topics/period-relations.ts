@@ -1,6 +1,7 @@
 import { defineAliases } from '../../../support/aliases';
 import { defineMethod } from '../../../support/objects';
-import type { ZonedTime } from '../../../values/time/zoned-time';
+import { checkWork } from '../../../support/work-limit';
+import { MAX_TIME, ZonedTime } from '../../../values/time/zoned-time';
 import type { PeriodBoundChecks } from '../generated/relations';
 import { boundAt, type BoundRounding } from '../internals/bounds';
 import { Cursor, directionOf, stepFrom } from '../internals/cursor';
@@ -48,8 +49,10 @@ function compareEnd(period: AnyPeriod, time: ZonedTime): number {
   const direction = directionOf(period[STATE]);
   // Only a filter could end this period, and it need not be asked beyond that time.
   if (!isBounded(period[STATE]) && !isEndless(period)) {
-    for (const cursor = new Cursor(sourceOf(period)); cursor.time; cursor.next())
+    for (const cursor = new Cursor(sourceOf(period)); cursor.time; cursor.next()) {
       if (cursor.time.compare(time) * direction > 0) return direction;
+      checkWork(cursor.steps);
+    }
   }
   return reachedEndOf(period, time)?.compare(time) ?? direction;
 }
@@ -68,7 +71,7 @@ function spanOf(period: AnyPeriod, other: AnyPeriod): (ZonedTime | undefined)[] 
 }
 
 function follows(later: AnyPeriod, earlier: AnyPeriod): boolean {
-  if (earlier.isUnfilteredAndEndLess()) return false;
+  if (isEndless(earlier)) return false;
   return includedStartOf(later).compare(stepFrom(sourceOf(earlier), includedEndOf(earlier), 1)) === 0;
 }
 
@@ -81,8 +84,11 @@ export interface PeriodRelations<Instance extends Date> extends PeriodBoundCheck
 
 /** How a period lies toward dates and other periods. */
 export abstract class PeriodRelations<Instance extends Date> extends PeriodIteration<Instance> {
-  /** The end date, else the last date. An endless period throws. */
+  /** The end date, else the last date. An endless period throws, unless its recurrences are `Infinity`: it then ends with time. */
   calculateEnd(rounding?: BoundRounding): Instance {
+    const state = this[STATE];
+    if (isEndless(this) && state.recurrences === Infinity)
+      return boundAt(this, new ZonedTime(directionOf(state) * MAX_TIME, 0, state.start.zone));
     return boundAt(this, endOf(this), rounding);
   }
 
