@@ -66,10 +66,20 @@ const trimDateFnsTz = {
   },
 };
 
+/** rollup numbers classes that share a name, and minifying renames those in a variable. `console.log` shows the name. */
+function restoreClassNames(code) {
+  const bindings = [...code.matchAll(/^(?:(?:let|const|var|\},) ([\w$]+) = class|class (\w+\$\d+))/gm)];
+  return bindings
+    .map(([, variable, binding = variable]) => binding)
+    .map((binding) => `Object.defineProperty(${binding}, 'name', { value: '${binding.split('$')[0]}' });`)
+    .join('\n');
+}
+
 /** Node loads minified ASCII faster. Functions and classes keep their names, so stack traces make sense. */
 const compact = {
   name: 'compact',
-  renderChunk: (code) => transformSync(code, { minify: true, lineLimit: 120 }).code,
+  renderChunk: (code) =>
+    transformSync(`${code}\n${restoreClassNames(code)}`, { minify: true, lineLimit: 120 }).code,
 };
 
 /**

@@ -7,7 +7,7 @@ export type { DateObject } from './classes/carbon/topics/date-conversion';
 export type { DateClass, DateInput } from './classes/carbon/internals/date-core';
 export type { TimePrecision } from './classes/carbon/internals/date-text';
 export type { DiffOptions } from './classes/carbon/topics/date-humans';
-export type { CalendarFormats } from './classes/carbon/topics/date-words';
+export type { CalendarFormats } from './classes/carbon/topics/date-calendar';
 export type { IntervalInput } from './classes/carbon/internals/duration-input';
 export type { Precision } from './classes/carbon/internals/precision';
 export type { CarbonMacros } from './classes/carbon/topics/date-macros';

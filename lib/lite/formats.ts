@@ -1,5 +1,5 @@
 /**
- * `isoFormat`, `translatedFormat`, `calendar` and the list of locales.
+ * `isoFormat`, `translatedFormat` and the list of locales.
  * It adds them to the lite classes of both versions, so import it for its effect.
  * @module carbon-datetime/lite/formats
  */

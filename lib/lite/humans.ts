@@ -5,10 +5,11 @@
  */
 import type { WritableWords } from '../classes/carbon/internals/field-types';
 import { LiteMethods } from '../classes/carbon/lite-classes';
+import { DateCalendar } from '../classes/carbon/topics/date-calendar';
 import { DateHumans } from '../classes/carbon/topics/date-humans';
 import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
 
-const TOPICS = [DateHumans] as const;
+const TOPICS = [DateHumans, DateCalendar] as const;
 
 declare module '../classes/carbon/lite-classes' {
   interface LiteMethods extends MembersOf<typeof TOPICS, LiteMacros> {}

@@ -1,6 +1,7 @@
 import { Conditions } from '../configuration/conditions';
 import { LITE_TOPICS } from './lite-topics';
 import { DateBridges } from './topics/date-bridges';
+import { DateCalendar } from './topics/date-calendar';
 import { DateConversion } from './topics/date-conversion';
 import { DateCounts } from './topics/date-counts';
 import { DateDifferenceAliases } from './topics/date-difference-aliases';
@@ -30,6 +31,7 @@ export const MAIN_TOPICS = [
   DateFiscal,
   DatePhrases,
   DateHumans,
+  DateCalendar,
   DateWords,
   DateLocalization,
   DateReading,

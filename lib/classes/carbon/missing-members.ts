@@ -8,8 +8,8 @@ import { DateCore } from './internals/date-core';
 const MISSING = {
   calendar: 'round floor ceil week isoWeek weekday next previous firstOfMonth lastOfMonth nthOfMonth|',
   text: 'modify change|tryParse',
-  humans: 'locale diffForHumans fromNow|setLocale',
-  formats: 'isoFormat translatedFormat calendar|',
+  humans: 'locale diffForHumans fromNow calendar|setLocale',
+  formats: 'isoFormat translatedFormat|',
   reading: '|parseStrict parseFromLocale createFromFormat',
   settings: 'settings when|macro',
   '': 'diff toPeriod serialize|from',

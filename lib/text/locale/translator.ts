@@ -109,6 +109,8 @@ function find(locale: string): Translator | undefined {
 
 /** The translator of the first known locale. The later ones supply the words that it lacks. */
 export function withFallbacks(locales: readonly string[]): Translator {
+  // A header would be passed over as one unknown name, and the last of the list would answer for it.
+  for (const locale of locales) if (/[,;]/.test(locale)) unknownLocale(locale);
   const known = locales.flatMap((locale) => find(locale) ?? []);
   if (known.length > 1) return chained(known.map((translator) => translator.getLocale()).join(' '));
   return known[0] ?? Translator.get(locales[0]);

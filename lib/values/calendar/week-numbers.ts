@@ -1,6 +1,5 @@
-// Week numbers under any rule, done by date-fns.
+// Week numbers under any rule. date-fns tells the year that a week belongs to.
 import type { Day, FirstWeekContainsDate } from 'date-fns';
-import { getWeek } from 'date-fns/getWeek';
 import { getWeekYear } from 'date-fns/getWeekYear';
 import { epochDayOf } from './civil';
 import { toDateFns } from './civil-day';
@@ -27,7 +26,7 @@ function toDateFnsRule(rule: WeekRule): DateFnsRule {
 }
 
 export function weekOf(epochDay: number, rule: WeekRule): number {
-  return getWeek(toDateFns(epochDay), toDateFnsRule(rule));
+  return Math.floor((epochDay - startOfWeekYear(weekYearOf(epochDay, rule), rule)) / 7) + 1;
 }
 
 export function weekYearOf(epochDay: number, rule: WeekRule): number {

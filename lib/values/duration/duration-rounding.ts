@@ -1,12 +1,13 @@
 import { wallTimeOf } from '../calendar/civil';
-import type { UnitInfo } from '../calendar/units';
+import { MONTH, type UnitInfo } from '../calendar/units';
+import { startOf } from '../time/time-boundaries';
 import { rounder, type Rounding, roundTime } from '../time/time-rounding';
 import { ZonedTime } from '../time/zoned-time';
 import { UTC } from '../zone/zone';
-import { durationBetween } from './duration-between';
 import { scaleTotal, totalMicros } from './cascade';
-import { addDuration, type Duration } from './duration';
 import { currentScale, STANDARD_SCALE } from './cascade-factors';
+import { addDuration, type Duration } from './duration';
+import { durationBetween } from './duration-between';
 
 const REFERENCE = new ZonedTime(wallTimeOf(2000, 1, 1), 0, UTC);
 
@@ -31,6 +32,10 @@ export function roundDuration(
     return { ...scaleTotal(duration, (total) => round(Math.abs(total))), inverted };
   }
   const start = roundTime(REFERENCE, unit, precision, rounding);
-  const end = roundTime(addDuration(start, duration, inverted ? -1 : 1), unit, precision, rounding);
-  return { ...durationBetween(start, end), inverted };
+  const exact = addDuration(start, duration, inverted ? -1 : 1);
+  const end = roundTime(exact, unit, precision, rounding);
+  // As in PHP, a length with no days gets none from a step like 2.5 months, unless a ceiling needs them.
+  const whole = startOf(end, MONTH);
+  const dropsDays = unit.months && exact.day === 1 && (rounding !== 'ceil' || whole.compare(exact) >= 0);
+  return { ...durationBetween(start, dropsDays ? whole : end), inverted };
 }

@@ -110,7 +110,7 @@ export class OffsetTable {
   private bisect(start: number, before: number, end: number, after: number): Transition[] {
     if (before === after) return [];
     if (end - start === 1000) return [{ at: end, offset: after }];
-    const at = nativeZonedAt?.(this.id, start).getTimeZoneTransition('next')?.epochMilliseconds ?? NaN;
+    const at = nativeZonedAt?.(this.id, start)?.getTimeZoneTransition('next')?.epochMilliseconds ?? NaN;
     if (at > start && at <= end && askOnce(this.id, at) === after) return [{ at, offset: after }];
     const middle = start + Math.floor((end - start) / 2000) * 1000;
     const offset = probeOffset(this.id, middle);

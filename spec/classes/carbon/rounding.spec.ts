@@ -70,3 +70,20 @@ describe('the last microsecond of a millennium', () => {
     expect(Carbon.parse('2024-01-31').endOfMillennium().floorMillennium().toDateString()).toBe('2001-01-01');
   });
 });
+
+describe('a step that is a fraction of a month', () => {
+  it('ends on the nearest midnight', () => {
+    expect(Carbon.parse('2024-02-10').ceilMonth(1.5).toDateTimeString()).toBe('2024-02-16 00:00:00');
+  });
+
+  it.each([0.1, 0.5, 1.5, 2.25])('of %d has the date between a floor and a ceiling that stay', (step) => {
+    for (let date = Carbon.parse('2023-12-01'); date.year < 2025; date.addHours(12)) {
+      const [floor, ceiling] = [date.copy().floorMonth(step), date.copy().ceilMonth(step)];
+      expect([floor.lte(date), ceiling.gte(date), floor.copy().floorMonth(step).eq(floor)]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
+  });
+});

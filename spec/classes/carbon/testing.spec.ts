@@ -15,21 +15,21 @@ forEachClass(({ Class, at, sample }) => {
 
   describe('setTestNow', () => {
     it('freezes every reading of now, but not that of Date', () => {
-      Class.setTestNow('2001-05-21 12:00');
+      Class.setTestNow('2003-08-14 12:00');
       jest.advanceTimersByTime(1000);
       expect([now(), show(Class.getTestNow()), Class.hasTestNow()]).toEqual([
-        '2001-05-21 12:00:00',
-        '2001-05-21 12:00:00',
+        '2003-08-14 12:00:00',
+        '2003-08-14 12:00:00',
         true,
       ]);
-      expect(show(at('next wednesday'))).toBe('2001-05-23 00:00:00');
-      expect(show(Class.createFromFormat('H:i', '08:30'))).toBe('2001-05-21 08:30:00');
+      expect(show(at('next wednesday'))).toBe('2003-08-20 00:00:00');
+      expect(show(Class.createFromFormat('H:i', '08:30'))).toBe('2003-08-14 08:30:00');
       expect(at('2001-04-21').diffForHumans()).toBe('1 month ago');
       expect(Date.now()).toBe(Date.UTC(2030, 0, 1, 0, 0, 1));
     });
 
     it.each([undefined, null, false] as const)('goes back to the real clock with %p', (value) => {
-      Class.setTestNow('2001-05-21');
+      Class.setTestNow('2003-08-14');
       Class.setTestNow(value);
       expect([now(), Class.getTestNow(), Class.hasTestNow()]).toEqual([REAL, null, false]);
     });
@@ -49,9 +49,9 @@ forEachClass(({ Class, at, sample }) => {
     });
 
     it('keeps the clock as it was when the date is bad', () => {
-      Class.setTestNow('2001-05-21');
+      Class.setTestNow('2003-08-14');
       expect(() => Class.setTestNow('soon')).toThrow(InvalidFormatError);
-      expect(now()).toBe('2001-05-21 00:00:00');
+      expect(now()).toBe('2003-08-14 00:00:00');
     });
   });
 
@@ -59,8 +59,8 @@ forEachClass(({ Class, at, sample }) => {
     it('makes the zone of the date, or the given one, the default until it is undone', () => {
       Class.setTestNowAndTimezone(sample());
       expect(now()).toBe('2021-08-19 14:37:52.654321 CEST');
-      Class.setTestNowAndTimezone('2001-05-21 12:00', 'Asia/Tokyo');
-      expect(now()).toBe('2001-05-21 12:00:00 JST');
+      Class.setTestNowAndTimezone('2003-08-14 12:00', 'Asia/Tokyo');
+      expect(now()).toBe('2003-08-14 12:00:00 JST');
       Class.setTestNowAndTimezone();
       expect(now()).toBe(REAL);
     });
@@ -110,11 +110,11 @@ forEachClass(({ Class, at, sample }) => {
 
   describe('travel', () => {
     it('keeps ticking until travelBack', () => {
-      Class.travelTo('2001-05-21 12:00');
+      Class.travelTo('2003-08-14 12:00');
       jest.advanceTimersByTime(2000);
       Class.travel({ minutes: 5 });
       jest.advanceTimersByTime(1000);
-      expect(now()).toBe('2001-05-21 12:05:03');
+      expect(now()).toBe('2003-08-14 12:05:03');
       Class.travelBack();
       expect(now()).toBe('2030-01-01 00:00:03');
     });
@@ -130,9 +130,9 @@ forEachClass(({ Class, at, sample }) => {
 
   describe('sleep', () => {
     it('moves a test clock on at once', async () => {
-      Class.setTestNow('2001-05-21 12:00');
+      Class.setTestNow('2003-08-14 12:00');
       await Class.sleep(90.5);
-      expect(now()).toBe('2001-05-21 12:01:30.500000');
+      expect(now()).toBe('2003-08-14 12:01:30.500000');
     });
 
     it('waits on the real clock', async () => {
@@ -143,5 +143,24 @@ forEachClass(({ Class, at, sample }) => {
       await jest.advanceTimersByTimeAsync(1);
       expect(woken).toHaveBeenCalled();
     });
+  });
+});
+
+describe('the test clock', () => {
+  it('stays real after travelBack() during an async callback', async () => {
+    await Carbon.withTestNow('2003-08-14', async () => {
+      await null;
+      Carbon.travelBack();
+    });
+    expect(Carbon.hasTestNow()).toBe(false);
+  });
+
+  it('is left alone by a function that throws in setTestNowAndTimezone', () => {
+    Carbon.setTestNow('2024-05-15');
+    const broken = () => {
+      throw new Error('no time');
+    };
+    expect(() => Carbon.setTestNowAndTimezone(broken)).toThrow('no time');
+    expect(Carbon.now().toDateString()).toBe('2024-05-15');
   });
 });

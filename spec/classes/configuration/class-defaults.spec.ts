@@ -33,6 +33,7 @@ describe.each([Billing, FrozenBilling] as any[])('the defaults of %p', (Class) =
     () => Carbon.parse(DAY).cast(Class),
     () => new Factory({}, Class).parse(DAY),
     () => Class.parse(DAY).daysUntil('2025-02-03').first(),
+    () => CarbonPeriod.create(Class.parse(DAY), 1).first(),
   ])('reach %s', (make) => {
     expect(traits(make())).toEqual([28, 'fr', 3, 2, '31/01/2025']);
   });
@@ -43,7 +44,6 @@ describe.each([Billing, FrozenBilling] as any[])('the defaults of %p', (Class) =
     () => new Carbon(Class.parse(DAY)),
     () => new lite.Carbon(Class.parse(DAY)),
     () => Class.parse(DAY).toImmutable(),
-    () => CarbonPeriod.create(Class.parse(DAY), 1).first(),
   ])('do not leak to %s', (make) => {
     expect(traits(make())).toEqual([3, 'en', 1, 0, '2025-01-31 00:00:00']);
   });

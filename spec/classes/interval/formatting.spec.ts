@@ -143,8 +143,8 @@ describe('macros on intervals', () => {
   const Macroed = CarbonInterval as any;
 
   it('become methods, statics and accessors', () => {
-    CarbonInterval.macro('twice', function () {
-      return this.times(2);
+    CarbonInterval.macro('withBreak', function () {
+      return this.add('45 minutes');
     });
     CarbonInterval.mixin({
       getShifts() {
@@ -154,15 +154,15 @@ describe('macros on intervals', () => {
         this.hours = count * 8;
       },
     });
-    const interval = of('2h 15m').twice();
-    expect([interval.forHumans({ short: true }), Macroed.twice().isEmpty(), of('20h').shifts]).toEqual([
-      '4h 30m',
-      true,
+    const interval = of('2h 5m').withBreak();
+    expect([interval.forHumans({ short: true }), Macroed.withBreak().minutes, of('20h').shifts]).toEqual([
+      '2h 50m',
+      45,
       2.5,
     ]);
     interval.shifts = 2;
     expect(interval.hours).toBe(16);
-    expect([CarbonInterval.hasMacro('twice'), Carbon.hasMacro('twice')]).toEqual([true, false]);
+    expect([CarbonInterval.hasMacro('withBreak'), Carbon.hasMacro('withBreak')]).toEqual([true, false]);
   });
 
   it('can belong to one interval', () => {

@@ -16,23 +16,23 @@ const Statics = CarbonPeriod as any;
 
 describe('making a period', () => {
   it.each([
-    [['2018-04-21', '3 days', '2018-04-27']],
-    [['3 days', '2018-04-21', '2018-04-27']],
-    [['2018-04-21', '2018-04-27', 'P3D']],
-    [[3, { days: 3 }, new Date('2018-04-21T00:00Z')]],
-    [[Date.UTC(2018, 3, 21), null, CarbonInterval.days(3), Date.UTC(2018, 3, 27)]],
-    [['2018-04-18', 3, '3d', CarbonPeriod.EXCLUDE_START_DATE]],
-    [['2018-04-21', '2018-04-30', (date: any) => date.addDays(3), CarbonPeriod.EXCLUDE_END_DATE]],
-    [['R3/2018-04-21/P3D']],
-    [['2018-04-21/P3D/2018-04-27']],
-    [['P3D/2018-04-21/27']],
+    [['2026-02-09', '3 days', '2026-02-15']],
+    [['3 days', '2026-02-09', '2026-02-15']],
+    [['2026-02-09', '2026-02-15', 'P3D']],
+    [[3, { days: 3 }, new Date('2026-02-09T00:00Z')]],
+    [[Date.UTC(2026, 1, 9), null, CarbonInterval.days(3), Date.UTC(2026, 1, 15)]],
+    [['2026-02-06', 3, '3d', CarbonPeriod.EXCLUDE_START_DATE]],
+    [['2026-02-09', '2026-02-18', (date: any) => date.addDays(3), CarbonPeriod.EXCLUDE_END_DATE]],
+    [['R3/2026-02-09/P3D']],
+    [['2026-02-09/P3D/2026-02-15']],
+    [['P3D/2026-02-09/15']],
   ])('takes its arguments in any order (%#)', (args: any[]) => {
     for (const period of [
       new CarbonPeriod(...args),
       CarbonPeriod.create(...args),
       CarbonPeriod.createFromArray(args),
     ]) {
-      expect(listed(period)).toBe('04-21 04-24 04-27');
+      expect(listed(period)).toBe('02-09 02-12 02-15');
     }
   });
 
@@ -72,27 +72,27 @@ describe('making a period', () => {
   });
 
   it('counts the dates of an ISO recurrence after the options', () => {
-    const iso = 'R4/2012-07-01T00:00:00Z/P7D';
-    expect(listed(CarbonPeriod.createFromIso(iso))).toBe('07-01 07-08 07-15 07-22');
+    const iso = 'R4/2026-02-02T09:00:00Z/P5D';
+    expect(listed(CarbonPeriod.createFromIso(iso))).toBe('02-02 02-07 02-12 02-17');
     expect(listed(CarbonPeriod.createFromISO8601String(iso, CarbonPeriod.EXCLUDE_START_DATE))).toBe(
-      '07-08 07-15 07-22 07-29',
+      '02-07 02-12 02-17 02-22',
     );
-    expect(CarbonPeriod.createFromIso('R/2012-07-01/P7D').getRecurrences()).toBeNull();
+    expect(CarbonPeriod.createFromIso('R/2026-02-02/P5D').getRecurrences()).toBeNull();
     expect(listed(CarbonPeriod.createFromIso('R2/P7D'))).toBe('05-15 05-22');
   });
 
   it.each([
-    ['2007-11-13T09:00+02:00/15T17:00', '2007-11-15T17:00:00+02:00'],
-    ['2007-11-13T09:00Z/17:00+01:00', '2007-11-13T17:00:00+01:00'],
-    ['2008-02-15/03-14', '2008-03-14T00:00:00+00:00'],
+    ['2026-09-21T08:15+02:00/24T18:00', '2026-09-24T18:00:00+02:00'],
+    ['2026-09-21T08:15Z/18:00+01:00', '2026-09-21T18:00:00+01:00'],
+    ['2026-05-08/07-02', '2026-07-02T00:00:00+00:00'],
   ])('completes the end of %s from its start', (iso, end) => {
     expect(CarbonPeriod.create(iso).getEndDate()?.format('c')).toBe(end);
   });
 
   it('comes from a date or an interval', () => {
-    expect(listed(CarbonInterval.days(3).toPeriod('2018-04-21', '2018-04-27'))).toBe('04-21 04-24 04-27');
-    expect(listed(CarbonInterval.day().setTimezone('Asia/Tokyo').toPeriod('2018-04-21', 1), 'c')).toBe(
-      '2018-04-21T00:00:00+09:00',
+    expect(listed(CarbonInterval.days(3).toPeriod('2026-02-09', '2026-02-15'))).toBe('02-09 02-12 02-15');
+    expect(listed(CarbonInterval.day().setTimezone('Asia/Tokyo').toPeriod('2026-02-09', 1), 'c')).toBe(
+      '2026-02-09T00:00:00+09:00',
     );
   });
 

@@ -88,14 +88,17 @@ describe('going through a period', () => {
 });
 
 describe('a period that cannot be listed', () => {
-  it.each(['toArray', 'count', 'last', 'calculateEnd', 'toJSON'])(
-    'throws from %s if it is endless',
-    (method) => {
-      const period: any = CarbonPeriod.create('2024-05-01', Infinity);
-      expect(period.isUnfilteredAndEndLess()).toBe(true);
-      expect(() => period[method]()).toThrow(UnreachableError);
-    },
-  );
+  it.each(['toArray', 'count', 'last', 'toJSON'])('throws from %s if it is endless', (method) => {
+    const period: any = CarbonPeriod.create('2024-05-01', Infinity);
+    expect(period.isUnfilteredAndEndLess()).toBe(true);
+    expect(() => period[method]()).toThrow(UnreachableError);
+  });
+
+  it('ends with time if its recurrences are infinite, as in PHP', () => {
+    expect(CarbonPeriod.create('2024-05-01', Infinity).calculateEnd().isEndOfTime()).toBe(true);
+    expect(() => CarbonPeriod.create('2024-05-01').calculateEnd()).toThrow(UnreachableError);
+    expect(CarbonPeriod.create('2024-05-01', new Date(8.64e15)).isUnfilteredAndEndLess()).toBe(true);
+  });
 
   it('throws in the end if only a filter could stop it, and none does', () => {
     const period = CarbonPeriod.seconds(1).filter(() => true);

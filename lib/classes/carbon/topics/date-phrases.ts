@@ -1,7 +1,11 @@
 import { attempt } from '../../../support/errors';
 import { JOIN } from '../../../support/topics';
-import { matchesPhrase } from '../../../text/parse/free-text/match-phrase';
-import { atTimeText, changeTime, modifyTime } from '../../../text/parse/free-text/parse-text';
+import {
+  atTimeText,
+  changeTime,
+  hasRelativeKeywords,
+  modifyTime,
+} from '../../../text/parse/free-text/parse-text';
 import { rulesOf } from '../../configuration/settings';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { ABILITIES, creationSettings, type HasAbilities } from '../internals/abilities';
@@ -59,15 +63,12 @@ export abstract class DatePhrases extends DateBasics {
     return change(this, atTimeText(timeOf(this), time, rulesOf(settingsOf(this)).disambiguation));
   }
 
-  /**
-   * Whether the date fits a description, as precisely as that is given.
-   * @example date.is('Friday'); date.is('2026-03'); date.is('8am')
-   */
-  is(tester: string): boolean {
-    return matchesPhrase(timeOf(this), tester);
-  }
-
   static [JOIN](Class: HasAbilities): void {
     Object.assign(Class[ABILITIES], FULL_READERS, { changeTime });
+  }
+
+  /** Whether the date that the text names depends on the current day. */
+  static hasRelativeKeywords(time: string | null): boolean {
+    return time !== null && hasRelativeKeywords(time);
   }
 }

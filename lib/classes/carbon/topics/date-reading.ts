@@ -7,8 +7,8 @@ import { matchesFormat } from '../../../text/parse/by-format/format-match';
 import { parseFormat } from '../../../text/parse/by-format/parse-format';
 import { parseIsoFormat } from '../../../text/parse/by-format/parse-iso-format';
 import { parseStrftime } from '../../../text/parse/by-format/parse-strftime';
+import { matchesPhrase } from '../../../text/parse/free-text/match-phrase';
 import { parseStrictText } from '../../../text/parse/free-text/parse-strict';
-import { hasRelativeKeywords } from '../../../text/parse/free-text/parse-text';
 import { parseLocaleFormat, parseLocaleIsoFormat } from '../../../text/parse/localized/read-locale-format';
 import { parseStrictLocaleText } from '../../../text/parse/localized/read-locale-strict';
 import { parseLocaleText } from '../../../text/parse/localized/read-locale-text';
@@ -19,7 +19,7 @@ import { EDITION } from '../../configuration/edition';
 import { toTranslator, translatorNamed, translatorOf } from '../../configuration/settings-input';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { creationSettings, type HasAbilities } from '../internals/abilities';
-import { build, type DateClass, type DateCore } from '../internals/date-core';
+import { build, type DateClass, type DateCore, timeOf } from '../internals/date-core';
 import { createFrom, creationContext } from '../internals/date-creators';
 import { localeWeek } from '../internals/week-rules';
 import { DateBasics } from './date-basics';
@@ -128,11 +128,6 @@ export abstract class DateReading extends DateBasics {
     return date !== null && attempt(() => isReadable(date)) === true;
   }
 
-  /** Whether the date that the text names depends on the current day. */
-  static hasRelativeKeywords(time: string | null): boolean {
-    return time !== null && hasRelativeKeywords(time);
-  }
-
   /**
    * Like `parse`, in another language, in any letter case and with or without accents.
    * @example Carbon.parseFromLocale('14 août 2026', 'fr')
@@ -173,5 +168,13 @@ export abstract class DateReading extends DateBasics {
     return createFrom(this, timezone, (context) =>
       parseLocaleIsoFormat(format, time, translatorNamed(creationSettings(this), locale), context),
     );
+  }
+
+  /**
+   * Whether the date fits a description, as precisely as that is given.
+   * @example date.is('Friday'); date.is('2026-03'); date.is('8am')
+   */
+  is(tester: string): boolean {
+    return matchesPhrase(timeOf(this), tester);
   }
 }

@@ -1,8 +1,6 @@
-import type { Callback } from '../../../support/callback';
 import { toIntegerIn, toNumber } from '../../../support/numbers';
 import { MAX_TEXT_LENGTH } from '../../../support/text';
 import { needing } from '../../../support/topics';
-import { formatCalendar } from '../../../text/format/format-calendar';
 import { formatIso } from '../../../text/format/format-iso';
 import { formatStrftime } from '../../../text/format/format-strftime';
 import { formatTranslated } from '../../../text/format/format-translated';
@@ -19,7 +17,7 @@ import type { Messages } from '../../../text/locale/translations';
 import { Translator } from '../../../text/locale/translator';
 import { findUnit, pluralOf, singularOf } from '../../../values/calendar/units';
 import { translatorNamed, translatorOf } from '../../configuration/settings-input';
-import { copyOf, type DateCore, type DateInput, resolve, settingsOf, timeOf } from '../internals/date-core';
+import { type DateCore, settingsOf, timeOf } from '../internals/date-core';
 import { weekRuleFor } from '../internals/week-rules';
 import { DateFields } from './date-fields';
 import { DateLocale } from './date-locale';
@@ -28,12 +26,6 @@ import { DateLocale } from './date-locale';
 function wordsFor(date: DateCore, locale?: string | null): Translator {
   return translatorNamed(settingsOf(date), locale);
 }
-
-/** The `isoFormat` patterns of `calendar()`, or functions that choose one. */
-export type CalendarFormats<Instance> = {
-  [Key in 'sameDay' | 'nextDay' | 'nextWeek' | 'lastDay' | 'lastWeek' | 'sameElse']?:
-    string | Callback<[date: Instance, reference: Instance], string>;
-};
 
 /** Formats and single words in the date's locale. */
 export abstract class DateWords extends needing(DateLocale, DateFields) {
@@ -160,18 +152,5 @@ export abstract class DateWords extends needing(DateLocale, DateFields) {
   /** Translates the words of a date from this date's locale, by default to English. */
   translateTimeStringTo(text: string, to?: string | null): string {
     return translateTimeString(text, wordsFor(this), Translator.get(to ?? 'en'), TRANSLATE_ALL);
-  }
-
-  /**
-   * The day and time as seen from a reference day, by default today.
-   * @example date.calendar() // 'Tomorrow at 8:05 AM'
-   */
-  calendar(referenceTime?: DateInput, formats?: CalendarFormats<this> | null): string {
-    const time = timeOf(this);
-    const reference = resolve(this, referenceTime).inZone(time.zone);
-    return formatCalendar(time, reference, translatorOf(settingsOf(this)), weekRuleFor(this), (key) => {
-      const format = formats?.[key];
-      return typeof format === 'function' ? format(copyOf(this), copyOf(this, reference)) : format;
-    });
   }
 }

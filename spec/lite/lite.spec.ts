@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import * as main from '../lib';
-import * as lite from '../lib/lite';
-import { evaluate, matches } from './conformance/replay';
-import { casesOf, TOPICS } from './conformance/topics';
+import * as main from '../../lib';
+import * as lite from '../../lib/lite';
+import { evaluate, matches } from '../conformance/replay';
+import { casesOf, TOPICS } from '../conformance/topics';
 
 const { Carbon, CarbonImmutable } = lite;
 const NAMES_MAIN = /Import from "carbon-datetime"/;
