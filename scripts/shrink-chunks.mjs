@@ -11,7 +11,7 @@ const INTERNAL_NAMES = `
   specHasDirection turnsStepToEnd periodsUseDateFormat shortNamesRead
   readText readDuration changeTime timeZoneOf wordedField macroField settingsFor classDefaults
   isCarbon timeOf zoneOf settingsOf isPending isAbandoned isReplaced testTime slept underlying zoneBeforeTest
-  table many during advance daylight factors
+  table during advance daylight factors
   countsWeekdays dateText dayInWeek impliesDay isTimestamp keepsTime monthEdge searchMonth timeText weekRule
   weekdayFollowsTime weekdayLabel weekdayMayBeLabel writtenDay zoneLabel hasOffset setClock isRelative
   isToken cascading dateSettings judgedUnder goToAccepted stepsBack

@@ -113,10 +113,14 @@ describe.each([
         kind,
         SOURCES[source](api, CLASSES[name](api), (date) => traitsOf(make(date, api))),
       ]);
-      const expected = [ZONE, 'marzo', NOW.getTime(), difference];
-      expect(Object.fromEntries(cells)).toEqual(
-        Object.fromEntries(Object.keys(KINDS).map((kind) => [kind, expected])),
-      );
+      // A conversion to another class leaves a subclass's defaults behind, so the scope's German shows.
+      const converts = (kind: string) =>
+        /mutable copy/.test(kind) || (kind === "date-fns's copy" && name.includes('Immutable'));
+      const expected = Object.keys(KINDS).map((kind) => [
+        kind,
+        [ZONE, source === 'subclass' && converts(kind) ? 'März' : 'marzo', NOW.getTime(), difference],
+      ]);
+      expect(Object.fromEntries(cells)).toEqual(Object.fromEntries(expected));
     });
   });
 

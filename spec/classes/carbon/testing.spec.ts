@@ -24,7 +24,7 @@ forEachClass(({ Class, at, sample }) => {
       ]);
       expect(show(at('next wednesday'))).toBe('2003-08-20 00:00:00');
       expect(show(Class.createFromFormat('H:i', '08:30'))).toBe('2003-08-14 08:30:00');
-      expect(at('2001-04-21').diffForHumans()).toBe('1 month ago');
+      expect(at('2003-07-14').diffForHumans()).toBe('1 month ago');
       expect(Date.now()).toBe(Date.UTC(2030, 0, 1, 0, 0, 1));
     });
 

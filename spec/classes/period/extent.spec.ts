@@ -107,9 +107,15 @@ describe('a period with a fixed step', () => {
     expect(() => period.last()).toThrow(OutOfRangeError);
   });
 
-  it('stops where a walk would, if a step leads nowhere', () => {
+  it('steps back over a day that the zone left out', () => {
     const start = Carbon.parse('2012-01-02 12:00', 'Pacific/Apia');
-    const period = CarbonPeriod.create(start, CarbonInterval.day().invert(), Carbon.parse('2011-12-01'));
+    const period = CarbonPeriod.create(start, CarbonInterval.day().invert(), start.copy().subDays(5));
+    expect([period.count(), [...period].map((date) => date.day)]).toEqual([5, [2, 1, 31, 29, 28]]);
+  });
+
+  it('stops where a walk would, if a step leads nowhere', () => {
+    const start = Carbon.parse('2024-03-09 12:00', 'America/New_York');
+    const period = CarbonPeriod.create(start, new CarbonInterval('P1DT-23H'), start.copy().addDays(2));
     expect(() => [...period]).toThrow(UnreachableError);
     expect(() => period.count()).toThrow(UnreachableError);
   });
