@@ -39,33 +39,37 @@ function onCalendar(wall, [sign, years, months, days], times = 1) {
 const clockPartOf = ([sign, , , , hours, minutes, seconds, micros]) =>
   BigInt(`${sign}1`) * (BigInt(hours * HOUR + minutes * 60 + seconds) * SECOND + BigInt(micros));
 
-/** The multiple of the precision on that side of a wall time, counted from the start of the next larger unit. */
-function rounded(wall, { unit, precision, direction }) {
-  const toMultiple = (value, size) => Math[direction](value / size) * size;
+/** Rounds to a multiple of some months. One that is no whole month lies on the nearest midnight. */
+function roundedToMonths(wall, size, isYearly, direction) {
   const month = monthsOf(wall);
-  const lengthOf = (months) => Number(startOfMonth(months + 1) - startOfMonth(months));
-  if (MONTHS[unit]) {
-    const size = MONTHS[unit] * precision;
-    const origin = MONTHS[unit] < 12 ? month - (month % 12) : month - (month % size);
-    const part = Math.min(Number(wall - startOfMonth(month)) / lengthOf(month), 1 - 1e-9);
-    const target = origin + toMultiple(month - origin + part, size);
-    return startOfMonth(Math.floor(target)) + BigInt((target % 1) * lengthOf(Math.floor(target)));
-  }
-  const parent = { hour: DAY, minute: 3600n * SECOND, second: 60n * SECOND }[unit] ?? SECOND;
-  const origin = MICROS[unit] >= MICROS.day ? startOfMonth(month) : floorTo(wall, parent);
-  return origin + BigInt(Math.round(toMultiple(Number(wall - origin), MICROS[unit] * precision)));
+  const origin = month - (month % (isYearly ? size : 12));
+  const daysIn = (months) => Number((startOfMonth(months + 1) - startOfMonth(months)) / DAY);
+  const multiple = (count) => {
+    const [whole, part] = [Math.floor(origin + count * size), (count * size) % 1];
+    return startOfMonth(whole) + BigInt(Math.round(part * daysIn(whole))) * DAY;
+  };
+  const part = Math.min(Number(wall - startOfMonth(month)) / Number(DAY) / daysIn(month), 1 - 1e-9);
+  const nearest = Math.round((month - origin + part) / size);
+  const near = [-1, 0, 1].map((more) => multiple(Math.max(0, nearest + more)));
+  if (direction === 'round') return near[1];
+  return direction === 'floor' ? near.findLast((one) => one <= wall) : near.find((one) => one >= wall);
 }
 
-/** Half of a month may be cut to the start of its day. */
-const isAt = (wall, expected, { unit }) =>
-  wall === expected || (unit in MONTHS && wall === floorTo(expected, DAY));
+/** The multiple of the precision on that side of a wall time, counted from the start of the next larger unit. */
+function rounded(wall, { unit, precision, direction }) {
+  if (unit in MONTHS) return roundedToMonths(wall, MONTHS[unit] * precision, MONTHS[unit] >= 12, direction);
+  const parent = { hour: DAY, minute: 3600n * SECOND, second: 60n * SECOND }[unit] ?? SECOND;
+  const origin = MICROS[unit] >= MICROS.day ? startOfMonth(monthsOf(wall)) : floorTo(wall, parent);
+  const size = MICROS[unit] * precision;
+  return origin + BigInt(Math.round(Math[direction](Number(wall - origin) / size) * size));
+}
 
 /** Whether a recorded date is another one, rounded. A wall time that the zone skips moves on by the gap. */
 export function isRoundedDate(result, date, rounding) {
   const expected = rounded(wallMicrosOf(date), rounding);
   const atOldOffset = microsOf(result) + wallMicrosOf(date) - microsOf(date);
   return (
-    isAt(wallMicrosOf(result), expected, rounding) ||
+    wallMicrosOf(result) === expected ||
     (offsetOf(result) > offsetOf(date) !== offsetOf(date).startsWith('-') && atOldOffset === expected)
   );
 }
@@ -76,10 +80,14 @@ export function isRoundedInterval(result, interval, rounding) {
     secondsOf(fields) < 0 ? fields.with(0, fields[0] === '-' ? '+' : '-') : fields;
   const start = rounded(startOfMonth(1999 * 12), rounding);
   const endOf = (fields) => onCalendar(start, forward(fields)) + clockPartOf(forward(fields));
-  return (
-    secondsOf(result) * secondsOf(interval) >= 0 &&
-    isAt(endOf(result), rounded(endOf(interval), rounding), rounding)
-  );
+  const [exact, end] = [endOf(interval), rounded(endOf(interval), rounding)];
+  // As in PHP, a length without days gets none from half a month, unless a ceiling needs them.
+  const whole = startOfMonth(monthsOf(end));
+  const dropsDays =
+    rounding.unit in MONTHS &&
+    asDate(exact).getUTCDate() === 1 &&
+    (rounding.direction !== 'ceil' || whole >= exact);
+  return secondsOf(result) * secondsOf(interval) >= 0 && endOf(result) === (dropsDays ? whole : end);
 }
 
 /** The length of a recorded interval in seconds, by the cascade factors of a call. */

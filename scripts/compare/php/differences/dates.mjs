@@ -38,7 +38,9 @@ function movesByDifference(d, field, value) {
     name: 'add',
     args: [unit, Math.trunc(value ?? current) - current],
   });
-  return isSame(answersOf(d)[0], moved.value);
+  // A timestamp has no fraction.
+  const expected = field === 'timestamp' ? moved.value.date.replace(/\.\d{6}/, '.000000') : moved.value.date;
+  return answersOf(d)[0].date === expected;
 }
 
 /** The change that gives each `settings()` of a call those of the earlier ones too. */
@@ -173,9 +175,14 @@ export const DATES = [
     example: 'an anchor day with days or smaller units: `addDays(3, 5)`',
     edition: 3,
     php: 'goes to that day of the month, and so loses the days',
-    here: 'has no effect; call `setAnchorDay`',
+    here: 'has no effect, or is an error in `addUnit` and its kin; call `setAnchorDay`',
     reason: 'An anchor belongs to months and years.',
     when: [
+      on(
+        'date',
+        /^(add|sub|set)/,
+        (d) => /^An anchor day needs months/.test(d.ours.message) && BELOW_MONTH.test(d.args.map(unitOf)),
+      ),
       on('date', /^(add|sub|setUnitNoOverflow)/, (d) => {
         const isGeneric = /^(add|sub|subtract|\w+Unit\w*)$/.test(d.name);
         const unit = isGeneric ? d.args.slice(0, 2).map(unitOf).join() : d.name;

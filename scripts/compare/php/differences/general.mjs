@@ -63,7 +63,14 @@ export const GENERAL = [
         d.aspect === 'refusal' &&
         /must be a finite number, not (null|undefined)/.test(d.ours.message) &&
         isSame(d.php.value, d.phpFor({ args: Object.assign([...d.args], { 1: d.args[1] ?? 0 }) })?.value),
-      named(/^make$/, (d) => d.args[0] === null && d.args[1] && d.php.value === null),
+      named(
+        /^make$/,
+        (d) =>
+          d.args[0] === null &&
+          d.args[1] &&
+          d.php.value === null &&
+          (d.aspect === 'refusal' || !d.ours.value.interval.slice(1).some(Boolean)),
+      ),
     ],
   },
   {

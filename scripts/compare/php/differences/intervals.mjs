@@ -50,6 +50,12 @@ export const INTERVALS = [
     here: 'counts them',
     reason: 'No part of an amount is lost silently.',
     when: [
+      on('date', /^(plus|minus)$/, (d) => {
+        const [years, months, weeks, days, ...rest] = d.args;
+        return (
+          Math.min(weeks, days) < 0 && d.oursActsAs({ args: [years, months, 0, weeks * 7 + days, ...rest] })
+        );
+      }),
       named(
         /^(create|__construct|plus|minus)$/,
         (d) =>
@@ -151,6 +157,11 @@ export const INTERVALS = [
     unchecked: [
       on(
         'interval',
+        /^stepBy$/,
+        (d) => /\.diff.*\.invert\(\)\.stepBy/.test(d.source) && d.ours.value.start !== d.php.value.start,
+      ),
+      on(
+        'interval',
         /^forHumans$/,
         (d) => d.args[0]?.skip && /\.diff/.test(d.source) && d.phpActsAs(forgettingEnds(d)),
       ),
@@ -159,7 +170,7 @@ export const INTERVALS = [
         /./,
         (d) =>
           d.aspect === 'value' &&
-          (!d.ours.value?.period || d.name === 'stepBy') &&
+          !d.ours.value?.period &&
           /\.diff/.test(d.source) &&
           follows(d, /^(invert|abs|absolute|clone|copy)$/) &&
           d.phpActsAs(forgettingEnds(d)),
@@ -180,7 +191,7 @@ export const INTERVALS = [
     example: '`monthNoOverflow()` and the other ready-made steps',
     edition: 3,
     php: 'every field is zero',
-    here: 'has its month or year',
+    here: 'has its month or year, and obeys `times()` and what is added to it',
     reason: 'The step can be read and stored.',
     when: [
       on(
@@ -212,6 +223,11 @@ export const INTERVALS = [
       ),
     ],
     unchecked: [
+      on(
+        'period',
+        SETS_UNIT,
+        (d) => d.aspect === 'value' && [d.ours.before, d.ours.value].every(({ step }) => step === 'function'),
+      ),
       on(
         'period',
         /^(calculateEnd|get(Start|End)Date)$/,

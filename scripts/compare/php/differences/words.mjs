@@ -27,7 +27,7 @@ export const WORDS = [
         (/^(to|until|toNow|forHumans|toString|__toString)$/.test(d.name) ||
           (/^CarbonPeriod/.test(d.call.head) && !d.ours.value?.period) ||
           follows(d, /^(nowWithSameTz|carbonize|min|max|minimum|maximum|(add|sub)(UTC|Real).*)$/)) &&
-        /locale|settings|Factory/.test(d.source) &&
+        (follows(d, /^(locale|settings)$/) || d.call.head === 'Factory') &&
         [
           { steps: unconfigured(d.call).steps },
           withoutSettings(d, 'locale'),
