@@ -1,5 +1,5 @@
 // Rules that pin an answer by arithmetic of their own, where no call makes PHP give it.
-import { answersOf, HOUR, isSame, microsOf, offsetOf, secondsOf, wallOf } from './outcome-tests.mjs';
+import { answersOf, HOUR, isSame, microsOf, secondsOf, wallOf } from './outcome-tests.mjs';
 
 const SECOND = 1_000_000n;
 const DAY = 86_400n * SECOND;
@@ -65,13 +65,11 @@ function rounded(wall, { unit, precision, direction }) {
 }
 
 /** Whether a recorded date is another one, rounded. A wall time that the zone skips moves on by the gap. */
-export function isRoundedDate(result, date, rounding) {
+export function isRoundedDate(result, date, rounding, { source }) {
   const expected = rounded(wallMicrosOf(date), rounding);
-  const atOldOffset = microsOf(result) + wallMicrosOf(date) - microsOf(date);
-  return (
-    wallMicrosOf(result) === expected ||
-    (offsetOf(result) > offsetOf(date) !== offsetOf(date).startsWith('-') && atOldOffset === expected)
-  );
+  const { offset } = placeOf(result);
+  const gap = wallMicrosOf(result) - expected;
+  return gap === 0n || (gap <= BigInt(HOUR) * SECOND && isSkipped(expected, offset - gap, offset, source));
 }
 
 /** Whether a recorded interval is another one, laid on the calendar from the year 2000 and rounded there. */

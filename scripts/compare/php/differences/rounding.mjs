@@ -16,7 +16,7 @@ export function roundingOf({ name, args }) {
 
 export function isRounded(d) {
   const [[mine], { before }, rounding] = [answersOf(d), d.php, roundingOf(d)];
-  if (mine.date) return isRoundedDate(mine.date, before.date, rounding);
+  if (mine.date) return isRoundedDate(mine.date, before.date, rounding, d);
   const isRoundedSpan = (result, fields) =>
     /setCascadeFactors/.test(d.source)
       ? isRoundedLength(result, fields, rounding, d)
@@ -25,8 +25,8 @@ export function isRounded(d) {
   // A step that would vanish stays as it is.
   const keepsStep = isSame(mine.step, before.step) && isRoundedSpan(['+', 0, 0, 0, 0, 0, 0, 0], before.step);
   return (
-    isRoundedDate(mine.start, before.start, rounding) &&
-    (before.end ? isRoundedDate(mine.end, before.end, rounding) : mine.end === null) &&
+    isRoundedDate(mine.start, before.start, rounding, d) &&
+    (before.end ? isRoundedDate(mine.end, before.end, rounding, d) : mine.end === null) &&
     (keepsStep || isRoundedSpan(mine.step, before.step)) &&
     isWalk(mine, d)
   );

@@ -5,6 +5,7 @@ import {
   both,
   HOUR,
   isDifference,
+  isFraction,
   named,
   offsetOf,
   on,
@@ -150,6 +151,7 @@ export const ZONES = [
           'date',
           (mine, theirs, d) =>
             d.call.anchor.isClockChange &&
+            !d.args.some(isFraction) &&
             mine !== theirs &&
             (isShift(secondsApart(mine, theirs)) ||
               (secondsApart(mine, theirs) === 0 && offsetOf(mine) !== offsetOf(theirs))),
@@ -168,6 +170,7 @@ export const ZONES = [
           'period',
           (mine, theirs, d) =>
             d.call.anchor.isClockChange &&
+            !d.args.some(isFraction) &&
             ['start', 'end'].some(
               (bound) => mine[bound] && isShift(secondsApart(mine[bound], theirs[bound])),
             ),
