@@ -211,6 +211,33 @@ class Describer {
   }
 }
 
+const BARE_NAMES = '/bare-names.d.ts';
+
+/** Whether a release had a class without type parameters, so that its programs name it without arguments. */
+function wasPlainClass({ rows }, place) {
+  const row = (type) => (rows[type]?.same === undefined ? rows[type] : row(rows[type].same));
+  const made = row(row(row(rows[place].value)?.news?.[0])?.returns);
+  return rows[place].name !== undefined && made?.args?.length === 0;
+}
+
+/** A program of the entries and of one file that names each such class, which gives any new parameters their defaults. */
+function programOf(entries, released) {
+  const names = entries.flatMap(([entry, files]) =>
+    Object.entries(released?.entries[entry] ?? {})
+      .filter(([, place]) => wasPlainClass(released, place))
+      .map(
+        ([name]) =>
+          `"${entry} ${name}": import(${JSON.stringify(files['require.types'].replace(/\.d\.([cm]?)ts$/, '.$1js'))}).${name};`,
+      ),
+  );
+  const host = ts.createCompilerHost(OPTIONS);
+  const { readFile } = host;
+  host.readFile = (file) =>
+    file === BARE_NAMES ? `export type Bare = { ${names.join('')} };` : readFile(file);
+  const files = entries.flatMap(([, files]) => Object.values(files).filter(isDeclaration));
+  return ts.createProgram([...files, BARE_NAMES], OPTIONS, host);
+}
+
 /**
  * Describes every export. Given a release's description, it covers only what that had, so that a class
  * goes by the same name in both.
@@ -219,10 +246,7 @@ export function describeTypes(built, released) {
   const entries = Object.entries(built.entries).filter(
     ([entry, files]) => files['require.types'] && (!released || entry in released.entries),
   );
-  const program = ts.createProgram(
-    entries.flatMap(([, files]) => Object.values(files).filter(isDeclaration)),
-    OPTIONS,
-  );
+  const program = programOf(entries, released);
   const describer = new Describer(program);
   const { checker, table, classes } = describer;
   const resolved = (symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
@@ -265,13 +289,15 @@ export function describeTypes(built, released) {
       .map(([, name]) => name);
   }
 
+  const bare = checker.getTypeAtLocation(program.getSourceFile(BARE_NAMES).statements[0]);
   const described = Object.fromEntries(entries.map(([entry]) => [entry, {}]));
   for (const { entry, name, symbol, type } of exported) {
     const value = symbol.flags & SymbolFlags.Value ? checker.getTypeOfSymbol(symbol) : undefined;
+    const named = type.typeParameters && bare.getProperty(`${entry} ${name}`);
     const row = classes.has(symbol)
       ? {
           name: classes.get(symbol),
-          instance: table.add(describer.shape(type)),
+          instance: table.add(describer.shape(named ? checker.getTypeOfSymbol(named) : type)),
           value: value && table.add(describer.shape(value)),
           abstract: symbol.declarations.some((one) => flagsOf(one) & ModifierFlags.Abstract) || undefined,
           parents: [

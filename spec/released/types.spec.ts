@@ -51,6 +51,8 @@ const BREAKS: Change[] = [
     ['constructor()', 'protected constructor()', 'it is now protected'],
   ),
   ['class X {}', 'abstract class X {}', 'is now abstract'],
+  ['class X { readonly a: 1 }', 'class X<T extends null = null> { readonly a: 1 | T }', 'it may now be null'],
+  ['class X { readonly a: 1 }', 'class X<T> { readonly a: 1 }', 'a: is gone'],
   ['class X {}', 'interface X {}', 'is no longer a value'],
   ['class X extends Day {}', 'class X extends Date { day: 1 }', 'is no longer a p Day'],
   ['class X extends Fluent {}', 'class X extends Fluent { next(): any }', 'next: result'],
@@ -64,6 +66,7 @@ const BREAKS: Change[] = [
 ];
 
 const HARMLESS: Change[] = [
+  ['class X { readonly a: 1 }', 'class X<T extends null = never> { readonly a: 1 | T }'],
   ...members(
     ['f(): void', 'f(a?: 1): this; g(): void'],
     ['f(a: Day): Date', 'f(renamed: Date | string): Day'],
