@@ -3,7 +3,8 @@ import type { CarbonInterval, DateInput, IntervalInput, Numeric, UnitName } from
 import type { OpeningHoursForDay } from './day-hours';
 import type { OpeningHours } from './opening-hours';
 
-declare module '../../index' {
+// The declaring module is named, as TypeScript drops one of two additions that go through different entries.
+declare module '../../classes/carbon/topics/date-macros' {
   interface CarbonMacros extends BusinessMethods {}
 }
 

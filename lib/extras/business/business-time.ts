@@ -33,7 +33,7 @@ const toHours = (given: object, edition: Edition): OpeningHours =>
     : (TWIN_CLASSES.get(edition) ?? OpeningHours).create(given as OpeningHoursDefinition);
 
 /** The definitions in settings, each read once for an edition. */
-const createdIn = memoize((_: Edition) => new WeakMap<object, OpeningHours>());
+const createdIn = memoize<Edition, WeakMap<object, OpeningHours>>(() => new WeakMap());
 
 function hoursOf(date: Carbon): OpeningHours {
   const edition = editionOf(date);

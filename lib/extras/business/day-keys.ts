@@ -48,6 +48,7 @@ export function keysOf(entry: string, isWeekly?: boolean): string[] {
 
 /** What is held for a day under its date, or else for every year. */
 export function findByDate<Value>(values: ReadonlyMap<string, Value>, epochDay: number): Value | undefined {
+  if (!values.size) return undefined;
   const key = dateKeyOf(epochDay);
   return values.get(key) ?? values.get(key.slice(-5));
 }

@@ -58,11 +58,13 @@ export function finderOf(entry: string, source: unknown): DayFinder {
   const read = 'getHolidays' in calendar ? publicHolidays : daysOff;
   if (!(calendar.getHolidays ?? calendar.getUsefulDatesByYear))
     refuseEntry(entry, 'a UsefulDates, a date-holidays instance, a function or days', source);
-  const ofYear = memoize((year: number) => read(calendar, year));
-  return (day) => {
-    const { year } = utcMidnight(day);
+  const entriesOf = memoize((year: number) => read(calendar, year));
+  const daysOf = memoize((year: number) => {
+    const days = new Map<number, Holiday | undefined>();
     // A holiday of several days may have begun in the year before.
-    const entries = [...ofYear(year), ...ofYear(year - 1)];
-    return longest(entries.filter((each) => each[0] === day).map((each) => each[1]));
-  };
+    for (const [day, holiday] of [year - 1, year].flatMap(entriesOf))
+      days.set(day, longest([days.get(day), holiday]));
+    return days;
+  });
+  return (day) => daysOf(utcMidnight(day).year).get(day);
 }

@@ -4,7 +4,7 @@ import { MS_PER_DAY } from '../../values/calendar/civil';
 import { elapsedMicros } from '../../values/time/time-difference';
 import { ZonedTime } from '../../values/time/zoned-time';
 import type { Zone } from '../../values/zone/zone';
-import { MINUTES_PER_DAY, type TimeRange } from './day-hours';
+import type { TimeRange } from './day-hours';
 
 /** The ranges of each day, as wall times in a zone. */
 export interface Timetable {
@@ -23,14 +23,19 @@ const PATIENCE = 10 * MICROS_PER_YEAR;
 /** Whether the millisecond `at` is open, and the last one in a direction that is sure to be alike. */
 function runFrom({ zone, rangesOn }: Timetable, at: number, sign: number): [isOpen: boolean, last: number] {
   const { offset, epochDay, msOfDay } = new ZonedTime(at, 0, zone);
-  let [isOpen, before, after] = [false, 0, MS_PER_DAY];
-  for (const daysAgo of [0, 1]) {
+  let isOpen = false;
+  let before = 0;
+  let after = MS_PER_DAY;
+  for (let daysAgo = 0; daysAgo < 2; daysAgo++) {
     for (const { from, to } of rangesOn(epochDay - daysAgo)) {
-      const edges = [from, to].map((minute) => (minute - daysAgo * MINUTES_PER_DAY) * MS_PER_MINUTE);
-      isOpen ||= edges[0] <= msOfDay && msOfDay < edges[1];
-      for (const edge of edges) {
-        if (edge > msOfDay) after = Math.min(after, edge);
-        else before = Math.max(before, edge);
+      const start = from * MS_PER_MINUTE - daysAgo * MS_PER_DAY;
+      const end = to * MS_PER_MINUTE - daysAgo * MS_PER_DAY;
+      if (end <= msOfDay) before = Math.max(before, end);
+      else if (start > msOfDay) after = Math.min(after, start);
+      else {
+        isOpen = true;
+        before = Math.max(before, start);
+        after = Math.min(after, end);
       }
     }
   }
@@ -43,11 +48,17 @@ function runFrom({ zone, rangesOn }: Timetable, at: number, sign: number): [isOp
 /** The runs from an instant on, or back from it. A run is open if all the timetables are. Neighbours may be alike. */
 function* runsOf(timetables: readonly Timetable[], { ms, micro }: ZonedTime, sign: number): Generator<Run> {
   for (let near = 0, at = sign > 0 || micro ? ms : ms - 1; near < 100 * PATIENCE;) {
-    const runs = timetables.map((timetable) => runFrom(timetable, at, sign));
-    const last = sign * Math.min(...runs.map((run) => sign * run[1]));
+    let isOpen = true;
+    let last = sign * Infinity;
+    for (const timetable of timetables) {
+      const run = runFrom(timetable, at, sign);
+      isOpen &&= run[0];
+      last = sign * Math.min(sign * last, sign * run[1]);
+    }
     const far = sign * ((last + +(sign > 0) - ms) * 1000 - micro);
-    yield [runs.every((run) => run[0]), near, far];
-    [near, at] = [far, last + sign];
+    yield [isOpen, near, far];
+    near = far;
+    at = last + sign;
   }
   throw new UnreachableError('Opening hours are followed for 1,000 years at most.');
 }

@@ -25,14 +25,12 @@ export type { FieldIssue, FieldResult, JsonSchema } from './standard';
 export type { Bounds, Field, FieldOptions, LocaleFieldOptions };
 
 /** A `CarbonDate` from `'2024-01-15'`, `{ year, month, day }`, or the day of a `Date`. */
-export function dateField(options?: LocaleFieldOptions & Bounds<DayInput>): Field<DayInput, CarbonDate> {
+export function dateField(options?: LocaleFieldOptions<DayInput>): Field<DayInput, CarbonDate> {
   return dateFieldOf(CarbonDate[CLASSES], options);
 }
 
 /** A new `Carbon` from `'2024-01-15T14:00:00Z'`, `{ year, month, day, hour, …, tz }` or a `Date`. */
-export function dateTimeField(
-  options?: LocaleFieldOptions & Bounds<RangePoint>,
-): Field<InstantInput, Carbon> {
+export function dateTimeField(options?: LocaleFieldOptions<RangePoint>): Field<InstantInput, Carbon> {
   return dateTimeFieldOf(CarbonDate[CLASSES], options);
 }
 
@@ -44,6 +42,6 @@ export function durationField(
 }
 
 /** A `CarbonRange` from `{ start, end }`, `[start, end]` or ISO 8601 text. An end is an instant or a day. */
-export function rangeField(options?: FieldOptions & Bounds<RangePoint>): Field<RangeFieldInput, CarbonRange> {
+export function rangeField(options?: FieldOptions<RangePoint>): Field<RangeFieldInput, CarbonRange> {
   return rangeFieldOf(CarbonRange[CLASSES], options);
 }

@@ -36,13 +36,13 @@ import {
 import { type Field, fieldOf, type JsonSchema, readPart } from './standard';
 
 /** The options of the fields that read instants. */
-export interface FieldOptions {
+export interface FieldOptions<Limit = never> extends Bounds<Limit> {
   /** The zone that values are read in and seen from. Without it, a date and time as text needs an offset. */
   readonly timezone?: ZoneInput | null;
 }
 
 /** The options of the fields that can read what people type. */
-export interface LocaleFieldOptions extends FieldOptions {
+export interface LocaleFieldOptions<Limit = never> extends FieldOptions<Limit> {
   /** Also takes text as `parseStrict` reads it in this locale: `15/05/2024`, `15 mai 2024 à 14h30`. */
   readonly locale?: string | null;
 }
@@ -50,10 +50,10 @@ export interface LocaleFieldOptions extends FieldOptions {
 export type InstantInput = Date | string | DateTimeFields;
 export type RangeFieldInput = { start: InstantInput; end: InstantInput } | readonly InstantInput[] | string;
 
-const zoneOf = (options?: FieldOptions): Zone | undefined =>
+const zoneOf = (options?: FieldOptions<unknown>): Zone | undefined =>
   options?.timezone == null ? undefined : toZone(options.timezone);
 
-const localeOf = (options?: LocaleFieldOptions): Translator | undefined =>
+const localeOf = (options?: LocaleFieldOptions<unknown>): Translator | undefined =>
   options?.locale == null ? undefined : Translator.get(options.locale);
 
 /** No schema can describe what people type. */
@@ -87,7 +87,7 @@ function instantForms(zone?: Zone): JsonSchema[] {
 
 export function dateFieldOf(
   classes: DayClasses,
-  options?: LocaleFieldOptions & Bounds<DayInput>,
+  options?: LocaleFieldOptions<DayInput>,
 ): Field<DayInput, CarbonDate> {
   const [zone, locale] = [zoneOf(options), localeOf(options)];
   const within = dayBounds(options, zone);
@@ -101,7 +101,7 @@ export function dateFieldOf(
 
 export function dateTimeFieldOf(
   classes: Family,
-  options?: LocaleFieldOptions & Bounds<RangePoint>,
+  options?: LocaleFieldOptions<RangePoint>,
 ): Field<InstantInput, Carbon> {
   const [zone, locale] = [zoneOf(options), localeOf(options)];
   const within = instantBounds(options, zone);
@@ -164,7 +164,7 @@ function readRange(value: unknown, zone?: Zone): CarbonRange {
 
 export function rangeFieldOf(
   classes: RangeClasses,
-  options?: FieldOptions & Bounds<RangePoint>,
+  options?: FieldOptions<RangePoint>,
 ): Field<RangeFieldInput, CarbonRange> {
   const zone = zoneOf(options);
   const within = instantBounds(options, zone);
