@@ -81,6 +81,10 @@ it.each([
 it.each([
   ['da', '08.09.23', 'a date or a time'],
   ['de', 'Mi., 8.9.', 'another weekday'],
+  ['de', '3.-5.10.', 'fits no known form'],
+  ['de', '10.05-11.10 Uhr', 'Cannot read'],
+  ['de', 'morgen 08:00-10:00', 'time range'],
+  ['fr', '5/6 15', '"15" fits no known form'],
   ['de', '13.2026', 'no whole date'],
   ['de', 'heute Morgen', 'no whole date'],
   ['de', 'nächstens', '"nächstens" is not a known word'],

@@ -40,6 +40,7 @@ describe.each(['parse', 'parseStrict'] as const)('%s', (method) => {
     ['2023-09-08 06:15:22 +0200 PM', 'not a known word'],
     ['2023-09-08 06:15 et', 'not a known word'],
     ['45177', 'spreadsheet'],
+    ['45177.26', 'spreadsheet'],
     ['45177\n', 'spreadsheet'],
   ])('refuses %j and says %j', (text, reason) => {
     expect(() => Carbon[method](text)).toThrow(reason);

@@ -12,8 +12,8 @@ import { refuse } from './refusal';
 import { resolvePhrase, timeOfPhrase } from './resolve-phrase';
 import { tidy } from './tidy-text';
 
-/** Carbon takes a number for a timestamp, unless it is nothing but digits. */
-const TIMESTAMP = /^(?!\d+$)([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
+/** Carbon takes a number for a timestamp, unless it is nothing but digits. `45743.5` is a spreadsheet's day. */
+const TIMESTAMP = /^(?!\d+$|[3-5]\d{4}\.)([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
 /** `next 9h`, `last 6pm`, `previous 08:20:15`. */
 const NEXT_TIME = /^(next|previous|last)\s+(\d\d?(?:h|\s?[ap]m|:\d\d?(?::\d\d?)?(?:\s?[ap]m)?))$/i;
 

@@ -66,7 +66,8 @@ function placeDigits(phrase: Phrase, digits: string): boolean {
 
 /** The likely cause of a failure, where the whole text shows it better than the failing token. */
 function commonMistake(text: string): string | undefined {
-  if (/^\d{5}$/.test(text)) return "it may be a spreadsheet's day. Add that many days to 1899-12-30";
+  if (/^\d{5}(?:[.,]\d+)?$/.test(text))
+    return "it may be a spreadsheet's day. Add that many days to 1899-12-30";
   if (/^\d+$/.test(text)) {
     return 'it is a bare number. For a timestamp, use createFromTimestamp or createFromTimestampMs';
   }

@@ -70,8 +70,12 @@ export function datesIn(skeleton: string, translator: Translator): { dates: Writ
   const alike = patternsOf(translator).dates.filter((pattern) => pattern.shape === shape);
   const own = alike.filter((pattern) => pattern.separator === separator);
   const isOwn = own.length > 0 || shape.includes('Y');
-  // Two numbers with a dash or a space between them could be anything, such as a range.
-  const patterns = isOwn && shape !== 'nnY' ? own : shape === 'nn' && !/[./]/.test(separator) ? [] : alike;
+  // Small numbers may as well be a range, or end in an hour: `9-11`, `3.-5.10.`, `5.6. 15`.
+  const isLoose =
+    shape === 'nnn'
+      ? !/\d([./-] ?)\d+\1\d/.test(skeleton)
+      : shape === 'nn' && !isOwn && !/[./]/.test(separator);
+  const patterns = isLoose ? [] : isOwn && shape !== 'nnY' ? own : alike;
   const orders =
     patterns.length > 0 ? patterns.map(({ order }) => order) : [PLAIN_ORDERS[shape] ?? []].flat();
   const dates = [...new Set(orders)].map((order) =>

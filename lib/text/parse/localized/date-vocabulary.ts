@@ -70,10 +70,13 @@ function addOwnWords(translator: Translator, add: Add): void {
 
 /** Finds the words of a date in a locale. */
 export const dateWordsOf = perTranslator((translator) => {
-  const entries: [string, DateWord][] = [];
+  // The samples repeat most words many times.
+  const entries = new Map<string, [string, DateWord]>();
   const add: Add = (kind, text, value = 0) => {
     for (const word of kind === 'literal' ? [text, ...text.split(' ')] : [text]) {
-      if (hasLetter(word)) entries.push([withAsciiDigits(tidy(word)), [kind, value]]);
+      const key = kind + value + word;
+      if (!entries.has(key) && hasLetter(word))
+        entries.set(key, [withAsciiDigits(tidy(word)), [kind, value]]);
     }
   };
 
@@ -86,5 +89,5 @@ export const dateWordsOf = perTranslator((translator) => {
     for (const word of list.split('|')) add(kind, word, value);
   }
   if (/^de(?![a-z])/.test(translator.getLocale())) add('literal', 'am');
-  return wordFinder(entries);
+  return wordFinder([...entries.values()]);
 });

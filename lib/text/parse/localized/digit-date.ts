@@ -5,7 +5,7 @@ import { datesIn, isPossible, type WrittenDate } from './date-patterns';
 
 /** A date in digits inside a longer text, and a dash that joins the time to it. */
 const DIGIT_DATE =
-  /(?<![\d:./-])(?:\d\d?[./ -] ?\d\d?[./ -] ?\d{4}|\d{4}([./-])\d\d?\1\d\d?(?!T)|\d\d?([./])\d\d?\2\d\d|\d\d?\/\d\d?)(?![\d/])(?:-(?=\d\d?:))?/;
+  /(?<![\d:./-])(?:\d\d?[./ -] ?\d\d?[./ -] ?\d{4}|\d{4}([./-])\d\d?\1\d\d?(?!T)|\d\d?([./])\d\d?\2\d\d|\d\d?\/\d\d?(?! \d\d?$))(?![\d/])(?:-(?=\d\d?:))?/;
 
 /** For text that fits no pattern as a whole: respells its date in digits, which the grammar might turn around. */
 export function withPlainDate(

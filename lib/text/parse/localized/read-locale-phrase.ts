@@ -18,7 +18,7 @@ import { parseLocaleIsoFormat } from './read-locale-format';
 import { readRelative, refuseUnreadPast } from './read-locale-relative';
 import { withPlainDate } from './digit-date';
 import { skeletonOf } from './skeleton';
-import { likeliestWordings, toEnglish } from './wordings';
+import { toEnglish } from './wordings';
 
 const LONG_FORMATS = ['LL', 'LLL', 'LLLL'];
 
@@ -57,10 +57,10 @@ function readLongFormat(text: string, translator: Translator, context: ReadConte
 /** The time, if the text is just what `diffForHumans`, `calendar` or a long format writes for one. */
 export function readOwnPhrase(
   text: string,
-  translator: Translator,
+  wordings: readonly Translator[],
   context: ReadContext,
 ): ZonedTime | undefined {
-  for (const words of likeliestWordings(translator, text)) {
+  for (const words of wordings) {
     const relative = readRelative(text, toEnglish(text, words), words);
     const time = relative
       ? parseText(relative, context)
@@ -71,8 +71,12 @@ export function readOwnPhrase(
 }
 
 /** Puts the known words into English, and hands the text to the grammar. */
-export function readWordByWord(text: string, translator: Translator, context: ReadContext): ZonedTime {
-  const wordings = likeliestWordings(translator, text);
+export function readWordByWord(
+  text: string,
+  translator: Translator,
+  wordings: readonly Translator[],
+  context: ReadContext,
+): ZonedTime {
   for (const words of wordings) refuseUnreadPast(text, toEnglish(text, words), words);
   const english = wordings.reduce(toGrammar, toEnglish(withPlainDate(tidy(text), translator), wordings[0]));
   // `2026 года` and `27日` are no amounts, `13.2026` is no timestamp, and `heute Morgen` is not tomorrow.

@@ -13,7 +13,8 @@ import { readOwnPhrase, readWordByWord } from './read-locale-phrase';
 import { type Reading, readPattern, toGrammar } from './read-pattern';
 import { OTHER_CALENDAR, readRespelled } from './read-respelled';
 import { loneHourOf } from './runtime-formats';
-import { toEnglish } from './wordings';
+import { TIME_RANGE } from './skeleton';
+import { likeliestWordings, toEnglish } from './wordings';
 
 /** A month and a day are in this year, unless their weekday is that of the next or the last. */
 function yearOf({ m, d, said }: Reading, text: string, context: ReadContext): string | undefined {
@@ -39,9 +40,13 @@ function timeOfReading(
   const doubting = y ? /^(?:th|fa|ps)(?![a-z])/ : /^(?:fa|ps)(?![a-z])/;
   const isUnclear = y ? y.length < 4 : d && !said.month;
   if (isUnclear && doubting.test(translator.getLocale())) refuse(text, OTHER_CALENDAR);
+  if (/^\d+:\d\d-1\d:/.test(time)) refuse(text, TIME_RANGE);
   if (/\b[GI]ST$/.test(time) && !/[+-]/.test(time))
     refuse(text, 'its zone is one of several. Write an offset');
-  return parseText(toGrammar({ ...reading, y: y ?? (d && yearOf(reading, text, context)) }, text), context);
+  return parseText(
+    toGrammar({ ...reading, y: y ?? (d && !reading.doubt ? yearOf(reading, text, context) : '') }, text),
+    context,
+  );
 }
 
 function read(text: string, translator: Translator, context: ReadContext): ZonedTime {
@@ -53,18 +58,19 @@ function read(text: string, translator: Translator, context: ReadContext): Zoned
   if (american) return american;
 
   // Without a date, the very words of `calendar()` or `diffForHumans` say more than a pattern.
-  const hasDate = attempt(() => readPattern(text, translator))?.m;
-  const phrase = !hasDate && !isEnglish && readOwnPhrase(text, translator, context);
-  if (phrase) return phrase;
   const reading = readPattern(text, translator);
+  if (reading?.m && !reading.doubt) return timeOfReading(reading, text, translator, context);
+  const wordings = likeliestWordings(translator, text);
+  const phrase = !isEnglish && readOwnPhrase(text, wordings, context);
+  if (phrase) return phrase;
   // Alone, `2 heures` is an amount and not two o'clock, unless the locale writes an hour so.
   const isAmount =
     /^(?:\d+ (?:day|hour|minute)s? ?)+$/.test(english) &&
     !loneHourOf(translator).endsWith(text.replace(/\d+/, ''));
-  if (reading && (hasDate || !isAmount)) return timeOfReading(reading, text, translator, context);
+  if (reading && !isAmount) return timeOfReading(reading, text, translator, context);
   return isEnglish
     ? parseText(withPlainDate(english, translator), context)
-    : readWordByWord(text, translator, context);
+    : readWordByWord(text, translator, wordings, context);
 }
 
 /** `parseFromLocale()`. */

@@ -15,6 +15,8 @@ export interface Reading extends WrittenDate {
   readonly time: string;
   /** 0 for the locale's own pattern, and more the further the text is from one. */
   readonly distance: number;
+  /** Why it must not be used: another pattern fits as well. */
+  readonly doubt?: string;
 }
 
 /** A time with colons or dots, or a number that may be an hour. */
@@ -71,7 +73,8 @@ function inDayPart(time: string, hours: readonly number[] | undefined, input: st
 }
 
 /** The reading in the English grammar. */
-export function toGrammar({ y = '', m, d = '', time, said }: Reading, input: string): string {
+export function toGrammar({ y = '', m, d = '', time, said, doubt }: Reading, input: string): string {
+  if (doubt) refuse(input, doubt);
   const { month = [Number(m) - 1], weekday = [], nearby, turn, week, dayPeriod } = said;
   const whichWord = ([direction]: number[]): string => ['last', 'this', 'next'][direction + 1];
   return [
@@ -93,20 +96,18 @@ function isClear({ m, time, said: { weekday, nearby, turn, week } }: Reading): b
   return weekday ? weekday.length === 1 && !(turn && week) : !!time && !turn && !week;
 }
 
-/** What the text says by the pattern nearest to it, if any fits. Two that fit as well are an error. */
+/** What the text says by the pattern nearest to it, if any fits. */
 export function readPattern(input: string, translator: Translator): Reading | undefined {
   if (input.length > MAX_LENGTH) return undefined;
-  const [best, ...others] = [true, false]
-    .map((needsMonth) => skeletonOf(input, translator, needsMonth))
+  const first = skeletonOf(input, translator);
+  const [best, ...others] = (first.said.month ? [first, skeletonOf(input, translator, false)] : [first])
     .flatMap((skeleton) => (skeleton.fault ? [] : readingsOf(skeleton, translator)))
     .filter((reading) => (!reading.m || isPossible(reading)) && isClear(reading))
     .sort((a, b) => a.distance - b.distance);
   const valueOf = ({ y, m, d, time }: Reading): string => [y, Number(m), Number(d), time].join();
   const rival = others.find((other) => other.distance === best.distance && valueOf(other) !== valueOf(best));
-  if (rival) {
-    const doubt =
-      rival.time === best.time ? 'its numbers could be either way round' : 'it could be a date or a time';
-    refuse(input, `${doubt}. Write year-month-day, and a time with a colon`);
-  }
-  return best;
+  if (!rival) return best;
+  const doubt =
+    rival.time === best.time ? 'its numbers could be either way round' : 'it could be a date or a time';
+  return { ...best, doubt: `${doubt}. Write year-month-day, and a time with a colon` };
 }

@@ -1,6 +1,6 @@
 // Takes the words out of a date in a locale. What is left, its skeleton, holds numbers and a few marks.
 import { quote } from '../../../support/errors';
-import { hasLetter, withAsciiDigits } from '../../locale/characters';
+import { withAsciiDigits } from '../../locale/characters';
 import { perTranslator } from '../../locale/per-translator';
 import type { WordKind } from '../../locale/translations';
 import type { Translator } from '../../locale/translator';
@@ -22,6 +22,7 @@ export interface Skeleton {
 
 /** What follows the first time of `9h-11h`. Respelled, it would pass for an offset. */
 const RANGE_END = /^ ?-\d\d?(?![\d:])|^-\d/;
+export const TIME_RANGE = 'it could be a time range. Give one time';
 /** What is the same in every language: an ISO time or week, a zone in brackets or a region. */
 const UNTRANSLATED = /(?<=\d)(?:T|-?W)\d.*|\[.*|\b[A-Z][a-z]{3,9}\/[A-Z].*/;
 
@@ -70,10 +71,12 @@ export function skeletonOf(input: string, translator: Translator, needsMonth = t
     .replace(/(?<=\d)(?:er|\.?[o°])(?= )/, '')
     .replace(/(?<!\d)0?(\d\d?) ?([月월])(?![曜요])/, '$1$2')
     .replace(typedTimeOf(translator), (time, hour, rest, half, minute = 0, second = 0, at, all) => {
-      if (RANGE_END.test(all.slice(at + time.length)))
-        skeleton.fault = 'it could be a time range. Give one time';
+      if (RANGE_END.test(all.slice(at + time.length))) skeleton.fault = TIME_RANGE;
       return ` ${hour}${rest.replaceAll('.', ':') || `:${half ? 30 : minute}:${second}`} `;
     });
+
+  // `10.05-11.10` is not a day and its time.
+  if (/(?<![\d.])\d\d?\.\d\d ?- ?\d\d?\.\d\d(?![\d.])/.test(whole)) skeleton.fault = TIME_RANGE;
 
   const words = findAll(dateWordsOf(translator), text);
   const months = words.filter(({ meanings }) => valuesOf(meanings, 'month').length === 1);
@@ -97,7 +100,7 @@ export function skeletonOf(input: string, translator: Translator, needsMonth = t
       day: values[0],
     };
     skeleton.text += `${text.slice(position, start)}${marks[kind ?? ''] ?? ' '}`;
-    if (hasLetter(text.charAt(end)) || (kind === 'day' && /\d/.test(text.charAt(end)))) skeleton.text += ' ';
+    if (/[\p{L}\d]/u.test(text.charAt(end))) skeleton.text += ' ';
     position = end;
   }
   // The punctuation that English lacks only parts the fields.
