@@ -10,9 +10,9 @@ const PAGES = [
   ['v3/lite lite/text', 35_000],
   ['v3/lite lite/humans', 38_000],
   ['v3/lite lite/humans locales/fr', 40_000],
-  ['v3/lite lite/formats', 42_000],
-  ['v3/lite lite/settings', 38_000],
-  ['v3/lite lite/reading', 52_000],
+  ['v3/lite lite/formats', 39_000],
+  ['v3/lite lite/settings', 36_000],
+  ['v3/lite lite/reading', 55_000],
   ['', 85_000],
 ];
 

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { transformSync } from 'esbuild';
 import { minify_sync as minify } from 'terser';
 
-/** Properties that no user sees, and that the package never names in a string. */
+/** Properties that no user sees, and that the package never reads by a string. `npm run test:built` tries the result. */
 const INTERNAL_NAMES = `
   epochDay msOfDay micros inZone withWall fromWall onDay wall knownOffset knownDate
   offsetAt steadyOffsetNear fixedOffset fixedDst offsetInSpan offsetAtEdge pageOf transitionsIn transitionsBetween bisect
@@ -14,6 +14,10 @@ const INTERNAL_NAMES = `
   table during advance daylight factors
   countsWeekdays dateText dayInWeek impliesDay isTimestamp keepsTime monthEdge searchMonth timeText weekRule
   weekdayFollowsTime weekdayLabel weekdayMayBeLabel writtenDay zoneLabel hasOffset setClock isRelative
+  clock translator write standard midDayAt weekEndsAt regionOf speedUp monthEnd ends cursor loops kept
+  doubt fault shownIn isDayFirst zones hasDot hasDottedTime allowsRest maxDigits minDigits storeNumber storeText stores
+  meaning meanings spelling defaultFlags formatKey dateAt dateClass judge verdict isDone isOwn
+  admit expose exposed intercept isFree served yielding statics host
   isToken cascading dateSettings judgedUnder goToAccepted stepsBack
   standIn checkAssignable genericFor defineGeneric hasLocalGeneric stopIntercepting localNames membersOf
   addMember addStatic canBeStatic orBuiltIn`
@@ -26,7 +30,7 @@ const LETTERS = 'etnrsoiaculfdhpmgybwvkxzjqETNRSOIACULFDHPMGYBWVKXZJQ';
 const mangleCache = Object.fromEntries(
   INTERNAL_NAMES.map((name, index) => [
     name,
-    LETTERS[index % LETTERS.length] + (index < LETTERS.length ? '' : '_'),
+    LETTERS[index % LETTERS.length] + ['', '_', '$', '0'][Math.floor(index / LETTERS.length)],
   ]),
 );
 
@@ -34,7 +38,7 @@ const NAMES = INTERNAL_NAMES.join('|');
 
 function shortenNames(code) {
   const shortened = transformSync(code, { mangleProps: RegExp(`^(?:${NAMES})$`), mangleCache }).code;
-  const quoted = RegExp(`"(?:${NAMES})"`).exec(shortened);
+  const quoted = RegExp(`["<](?:${NAMES})[">]`).exec(shortened);
   if (quoted) throw new Error(`${quoted} stands in a string, so it cannot be an internal name.`);
   return shortened;
 }
@@ -64,5 +68,7 @@ const dropIdleImports = (code, fileName) =>
 
 export const shrinkChunks = {
   name: 'shrink-chunks',
-  renderChunk: (code, { fileName }) => regroup(shortenNames(dropIdleImports(code, fileName))),
+  // The ESLint plugin is in no page, and reads the properties of syntax trees.
+  renderChunk: (code, { fileName }) =>
+    fileName.startsWith('eslint/') ? null : regroup(shortenNames(dropIdleImports(code, fileName))),
 };

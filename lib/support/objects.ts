@@ -11,7 +11,7 @@ let lastHost: unknown;
  * V8 copies an object's whole layout for each member that is added, which made the unit families a
  * third of the import time. Deleting a member switches it to a hash table, until its first use.
  */
-export function defineMember(host: object, name: string, member: PropertyDescriptor): void {
+export function defineMember(host: object, name: PropertyKey, member: PropertyDescriptor): void {
   if (host !== lastHost) {
     const placeholders = [Symbol(), Symbol()];
     for (const key of placeholders) Reflect.defineProperty(host, key, { configurable: true });
@@ -24,7 +24,7 @@ export function defineMember(host: object, name: string, member: PropertyDescrip
 /** Adds a method as `class` syntax would: writable, and hidden from `for…in`. */
 export function defineMethod<Host extends object>(
   host: Host,
-  name: string,
+  name: PropertyKey,
   method: (this: Host, ...args: never[]) => unknown,
 ): void {
   defineMember(host, name, { value: method, writable: true, configurable: true });

@@ -67,6 +67,5 @@ export function addTopics(Class: Topic, topics: readonly Topic[]): void {
   };
   topics.forEach(add);
   // Each `a - b` searches the whole chain for this method anew, so it goes to the top.
-  const value: unknown = Reflect.get(Class.prototype, Symbol.toPrimitive);
-  Object.defineProperty(Class.prototype, Symbol.toPrimitive, { value, writable: true, configurable: true });
+  defineMethod(Class.prototype, Symbol.toPrimitive, Reflect.get(Class.prototype, Symbol.toPrimitive));
 }

@@ -3,7 +3,6 @@ import { editionOf, type Member } from '../configuration/edition';
 import { type CarbonTimeZone, timeZoneOf } from '../time-zone/carbon-time-zone';
 import { ABILITIES, type Abilities } from './internals/abilities';
 import { DateCore } from './internals/date-core';
-import { LITE_ABILITIES } from './internals/lite-abilities';
 import { MAIN_TOPICS } from './main-topics';
 import type { DateBasics } from './topics/date-basics';
 import type { CarbonMacros } from './topics/date-macros';
@@ -15,7 +14,8 @@ export interface DateMethods extends CarbonMacros, MembersOf<typeof MAIN_TOPICS,
 
 /** All that the two date classes of the main entry share. */
 export abstract class DateMethods extends (DateCore as typeof DateBasics & StaticsOf<typeof MAIN_TOPICS>) {
-  static override readonly [ABILITIES]: Abilities = { ...LITE_ABILITIES, timeZoneOf };
+  /** The topics add all the others. */
+  static override readonly [ABILITIES] = { timeZoneOf } as Partial<Abilities> as Abilities;
 
   /** The zone of dates that are given none. */
   declare static getDefaultTimezone: () => CarbonTimeZone;

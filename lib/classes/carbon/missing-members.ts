@@ -6,13 +6,13 @@ import { DateCore } from './internals/date-core';
 
 /** Methods by their piece, then statics after the bar. Those of no piece are in the main entry alone. */
 const MISSING = {
-  calendar: 'round floor ceil week isoWeek weekday next previous firstOfMonth lastOfMonth nthOfMonth|',
-  text: 'modify change|tryParse',
+  calendar: 'round floor ceil week next previous firstOfMonth lastOfMonth',
+  text: 'modify',
   humans: 'locale diffForHumans fromNow calendar|setLocale',
-  formats: 'isoFormat translatedFormat|',
-  reading: '|parseStrict parseFromLocale createFromFormat',
-  settings: 'settings when|macro',
-  '': 'diff toPeriod serialize|from',
+  formats: 'isoFormat translatedFormat',
+  reading: '|parseStrict createFromFormat',
+  settings: 'settings|macro',
+  '': 'diff toPeriod',
 };
 
 /** The stubs go beneath every topic, so each real member hides its own. */

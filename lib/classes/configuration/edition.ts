@@ -37,19 +37,19 @@ export interface Edition {
   /** What a creator gives for bad input when strict mode is off. */
   readonly failure: false | null;
   /** Whether `add(interval, times)` repeats the interval, or passes over `times`. */
-  readonly repeatsIntervals: boolean;
+  readonly repeatsIntervals?: true;
   /** Whether `setMonths` and `setYear` obey the overflow settings. */
-  readonly settersObeyOverflow: boolean;
+  readonly settersObeyOverflow?: true;
   /** Whether an interval between two dates is multiplied and divided by its true number of days. */
-  readonly scalesTrueDays: boolean;
+  readonly scalesTrueDays?: true;
   /** Whether `spec` writes an interval's direction along with its signs. */
-  readonly specHasDirection: boolean;
+  readonly specHasDirection?: true;
   /** Whether an end before the start turns a period's step around. */
-  readonly turnsStepToEnd: boolean;
+  readonly turnsStepToEnd?: true;
   /** Whether a period in words takes the dates' global string format. */
-  readonly periodsUseDateFormat: boolean;
+  readonly periodsUseDateFormat?: true;
   /** Whether a period's short names, such as `start()`, read when they are given nothing. */
-  readonly shortNamesRead: boolean;
+  readonly shortNamesRead?: true;
   /** Filled by the entry, once its classes exist. */
   readonly family: Family;
 }
@@ -63,13 +63,6 @@ export const CARBON_2: Edition = {
   humanDiffOptions: NO_ZERO_DIFF,
   englishWeek: { firstDay: 0, januaryDay: 1 },
   failure: false,
-  repeatsIntervals: false,
-  settersObeyOverflow: false,
-  scalesTrueDays: false,
-  specHasDirection: false,
-  turnsStepToEnd: false,
-  periodsUseDateFormat: false,
-  shortNamesRead: false,
   family: {} as Family,
 };
 

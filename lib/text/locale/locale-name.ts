@@ -51,6 +51,6 @@ export function likelyRegion(tag: string): string | undefined {
 
 export function unknownLocale(locale: string): never {
   throw new UnknownLocaleError(
-    `Unknown locale ${quote(locale)}. Intl lacks it: import its pack, or use a code such as 'fr' or 'pt_BR'; getAvailableLocales() lists them. For an Accept-Language header, use negotiateLocale().`,
+    `Unknown locale ${quote(locale)}. Import its pack, or use a code such as 'pt_BR' from getAvailableLocales(). For a header, use negotiateLocale().`,
   );
 }

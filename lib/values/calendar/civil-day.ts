@@ -54,9 +54,6 @@ class CivilDay {
     return dayOf(this.date);
   }
 
-  getDay(): number {
-    return weekdayOf(this.epochDay);
-  }
 
   setFullYear(year: number, monthIndex: number, day: number): void {
     this.epochDay = epochDayOf(year, monthIndex + 1, day);
@@ -76,8 +73,6 @@ class CivilDay {
     this.knownDate = 0;
   }
 
-  /** date-fns only ever asks for midnight, which a day without a time always is. */
-  setHours(): void {}
 }
 
 /** Wraps an epoch day for date-fns, whose types ask for a `Date` though its hook takes any object. */

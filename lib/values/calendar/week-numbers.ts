@@ -1,6 +1,4 @@
-// Week numbers under any rule. date-fns tells the year that a week belongs to.
-import type { Day, FirstWeekContainsDate } from 'date-fns';
-import { getWeekYear } from 'date-fns/getWeekYear';
+// Week numbers under any rule.
 import { epochDayOf } from './civil';
 import { toDateFns } from './civil-day';
 import { weekdayOnOrBefore } from './weekdays';
@@ -15,22 +13,16 @@ export interface WeekRule {
 
 export const ISO_WEEK: WeekRule = { firstDay: 1, januaryDay: 4 };
 
-interface DateFnsRule {
-  weekStartsOn: Day;
-  firstWeekContainsDate: FirstWeekContainsDate;
-}
 
-/** date-fns types only the days 1 and 4 of January, but computes with any. */
-function toDateFnsRule(rule: WeekRule): DateFnsRule {
-  return { weekStartsOn: rule.firstDay, firstWeekContainsDate: rule.januaryDay } as DateFnsRule;
-}
 
 export function weekOf(epochDay: number, rule: WeekRule): number {
   return Math.floor((epochDay - startOfWeekYear(weekYearOf(epochDay, rule), rule)) / 7) + 1;
 }
 
 export function weekYearOf(epochDay: number, rule: WeekRule): number {
-  return getWeekYear(toDateFns(epochDay), toDateFnsRule(rule));
+  const year = yearOf(packedDateOf(epochDay));
+  if (epochDay < startOfWeekYear(year, rule)) return year - 1;
+  return epochDay < startOfWeekYear(year + 1, rule) ? year : year + 1;
 }
 
 /** The epoch day on which week 1 of the year starts. */

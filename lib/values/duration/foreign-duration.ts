@@ -42,7 +42,7 @@ export function readForeignDuration(input: unknown): Duration | undefined {
   const micros = Math.trunc(toNumber(nanoseconds ?? 0, 'number of nanoseconds') / 1000);
   // Their units ignore the cascade factors. Only Luxon has fractions, and its month has 30 days.
   const scale = scaleOf({ months: [30, 'days'] });
-  return withSignInFlag(durationFromObject({ ...rest, micros }, scale));
+  return withSignInFlag(durationFromObject({ ...rest, micro: micros }, scale));
 }
 
 /** Carries between fields of fixed ratios if their signs differ, which Temporal refuses. */

@@ -14,6 +14,6 @@ export const LITE_ABILITIES: Abilities = {
   changeTime: (_, phrase) => needsPiece('text', 'text', phrase),
   timeZoneOf: (zone) => new BasicTimeZone(zone.name),
   wordedField: (name) =>
-    WORDED_FIELDS.some((worded) => worded === name) ? needsPiece('humans', 'property', name) : undefined,
+    WORDED_FIELDS.includes(name as never) ? needsPiece('humans', 'property', name) : undefined,
   settingsFor: (_, settings) => (settings.classDefaults ? { ...settings } : settings),
 };

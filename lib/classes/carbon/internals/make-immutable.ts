@@ -8,12 +8,8 @@ import { CHANGE, copyOf, type DateCore, refuseMutation } from './date-core';
 export function makeImmutable(Class: { prototype: DateCore }): void {
   const { prototype } = Class;
   for (const holder of [Class, prototype]) defineMethod(holder, 'isMutable', () => false);
-  Object.defineProperty(prototype, CHANGE, {
-    value(this: DateCore, time: ZonedTime, settings: LocalSettings) {
-      return copyOf(this, time, settings);
-    },
-    writable: true,
-    configurable: true,
+  defineMethod(prototype, CHANGE, function (time: ZonedTime, settings: LocalSettings) {
+    return copyOf(this, time, settings);
   });
   // `setDate`, `setTime` and `setYear` are Carbon's too, and take care of themselves.
   for (const name of Object.getOwnPropertyNames(NativeDate.prototype)) {
