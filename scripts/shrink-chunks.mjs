@@ -14,7 +14,7 @@ const INTERNAL_NAMES = `
   table during advance daylight factors
   countsWeekdays dateText dayInWeek impliesDay isTimestamp keepsTime monthEdge searchMonth timeText weekRule
   weekdayFollowsTime weekdayLabel weekdayMayBeLabel writtenDay zoneLabel hasOffset setClock isRelative
-  clock translator write standard midDayAt weekEndsAt regionOf speedUp monthEnd ends cursor loops kept
+  clock translator write standard midDayAt weekEndsAt regionOf speedUp monthEnd cursor loops kept
   doubt fault shownIn isDayFirst zones hasDot hasDottedTime allowsRest maxDigits minDigits storeNumber storeText stores
   meaning meanings spelling defaultFlags formatKey dateAt dateClass judge verdict isDone isOwn
   admit expose exposed intercept isFree served yielding statics host

@@ -1,6 +1,6 @@
 // A topic is an abstract class with methods and statics, and no constructor or fields. It extends what it needs.
 import { rebindStatics } from './bind-statics';
-import { defineMember } from './objects';
+import { defineMember, defineMethod } from './objects';
 
 export interface Topic {
   readonly prototype: object;

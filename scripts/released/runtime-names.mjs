@@ -13,10 +13,11 @@ function keyName(key) {
 }
 
 /** What can be done with a member. Users store constants, so their values are part of it. */
-function abilitiesOf({ get, set, value }) {
+function abilitiesOf({ get, set, value, writable }) {
   if (get || set) return [get && 'read', set && 'assign'].filter(Boolean);
-  if (typeof value === 'function') return ['read', 'call'];
-  return /string|number|boolean/.test(typeof value) ? ['read', `equal ${JSON.stringify(value)}`] : ['read'];
+  const plain = writable ? ['read', 'assign'] : ['read'];
+  if (typeof value === 'function') return [...plain, 'call'];
+  return /string|number|boolean/.test(typeof value) ? [...plain, `equal ${JSON.stringify(value)}`] : plain;
 }
 
 /** An object's members with those that it inherits, apart from the platform's own. */

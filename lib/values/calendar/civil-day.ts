@@ -7,7 +7,6 @@ import {
   packDate,
   type PackedDate,
   packedDateOf,
-  weekdayOf,
   yearOf,
 } from './civil';
 
@@ -54,7 +53,6 @@ class CivilDay {
     return dayOf(this.date);
   }
 
-
   setFullYear(year: number, monthIndex: number, day: number): void {
     this.epochDay = epochDayOf(year, monthIndex + 1, day);
     // date-fns finds the end of a month as day 0 of the next, and then reads its fields.
@@ -72,7 +70,6 @@ class CivilDay {
     this.epochDay += day - this.getDate();
     this.knownDate = 0;
   }
-
 }
 
 /** Wraps an epoch day for date-fns, whose types ask for a `Date` though its hook takes any object. */

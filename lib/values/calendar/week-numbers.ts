@@ -1,6 +1,5 @@
 // Week numbers under any rule.
-import { epochDayOf } from './civil';
-import { toDateFns } from './civil-day';
+import { epochDayOf, packedDateOf, yearOf } from './civil';
 import { weekdayOnOrBefore } from './weekdays';
 
 /** How a region numbers its weeks. */
@@ -12,8 +11,6 @@ export interface WeekRule {
 }
 
 export const ISO_WEEK: WeekRule = { firstDay: 1, januaryDay: 4 };
-
-
 
 export function weekOf(epochDay: number, rule: WeekRule): number {
   return Math.floor((epochDay - startOfWeekYear(weekYearOf(epochDay, rule), rule)) / 7) + 1;

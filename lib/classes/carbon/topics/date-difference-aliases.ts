@@ -1,19 +1,17 @@
 import { defineMethod } from '../../../support/objects';
+import type { Member } from '../../configuration/edition';
 import type { UtcFloatMethods } from '../generated/difference';
 import type { DateInput } from '../internals/date-core';
 import { UNIT_WORDS } from '../internals/unit-names';
 import type { DateDifference } from './date-difference';
+import type { DateIntervals } from './date-intervals';
 
 export interface DateDifferenceAliases extends UtcFloatMethods {}
 
 /** Carbon 3's further names for differences. */
 export abstract class DateDifferenceAliases {
   /** The same as `diff`, as JavaScript has no `DateInterval`. */
-  diffAsDateInterval<Result>(
-    this: { diff(date?: DateInput, absolute?: boolean): Result },
-    date?: DateInput,
-    absolute?: boolean,
-  ): Result {
+  diffAsDateInterval(this: DateIntervals, date?: DateInput, absolute?: boolean): Member<'CarbonInterval'> {
     return this.diff(date, absolute);
   }
 }
