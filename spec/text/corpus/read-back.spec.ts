@@ -42,8 +42,8 @@ describe('dates composed of a day, a joiner, a time and a zone', () => {
   const samples = composedDates(6000 * SCALE);
 
   it.each([
-    ['parse', lenient, 0.85],
-    ['parseStrict', strict, 0.8],
+    ['parse', lenient, 0.72],
+    ['parseStrict', strict, 0.7],
   ])('are right or refused in %s', (_, read, least) => {
     const { wrong, share } = tally(read, samples);
     expect(wrong).toEqual([]);
@@ -83,8 +83,10 @@ describe('what a release read rightly', () => {
     [lenient, strict].map((read) => [version, read.name, read] as const),
   );
 
-  /** Digits that are a date and a time in the same locale, or that are in a Buddhist or Persian year as well. */
-  const isAmbiguous = ({ locale = '' }: Sample, message: unknown) =>
+  /** Also a time range, an ISO fraction of an hour, a time where it is a date, or a Buddhist or Persian date. */
+  const isAmbiguous = ({ text, locale = '' }: Sample, message: unknown) =>
+    (/-10:00/.test(text) && /time range/.test(String(message))) ||
+    (/T\d\d\.\d\d/.test(text) && /end in a fraction/.test(String(message))) ||
     (/^(?:da|fi|id)$/.test(locale) && /could be a date or a time/.test(String(message))) ||
     (/^(?:th|fa)$/.test(locale) && /another calendar/.test(String(message)));
 

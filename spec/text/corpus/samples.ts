@@ -67,8 +67,20 @@ const DAYS = [
   '%D, %d %M %Y',
   '%l, %F %j, %Y',
   '%Y年%n月%j日',
+  '%j%S of %F %Y',
+  '%d%M%Y',
+  '%Y %M %j',
+  '%M. %j, %Y',
+  '%j. %F %Y',
+  '%j.%n.%Y',
+  '%M-%d-%Y',
+  '%Y-%n-%j',
+  '%Y-%m-%d (%D)',
+  '%D %M %j %Y',
+  '%Y년 %n월 %j일',
+  '%Y_%m_%d',
 ];
-const JOINERS = [' ', 'T', '_', ', ', ' at ', '-', ':', ' - '];
+const JOINERS = [' ', 'T', '_', ', ', ' at ', '-', ':', ' - ', '  ', ' @ ', ' | ', '\t', '.'];
 const TIMES = [
   '%H:%i',
   '%G:%i',
@@ -83,6 +95,17 @@ const TIMES = [
   '%g%a',
   '%g:%i %A',
   '%h:%i:%s %A',
+  '%H%i',
+  '%H.%i',
+  '%H_%i_%s',
+  '%H%i%s_%v',
+  '%H-%i-%s.%v',
+  '%H.%i.%s.%v',
+  '%H:%i:%s:%v',
+  '%g.%i%a',
+  '%g:%i:%s.%v %A',
+  '%Hh%i',
+  '%G時%i分',
 ];
 /** Each form of a zone, with its offset in minutes. */
 const ZONES: [string, number][] = [
@@ -100,8 +123,36 @@ const ZONES: [string, number][] = [
   [' PST', -480],
   [' Asia/Tokyo', 540],
   ['+09:00[Asia/Tokyo]', 540],
+  [' Z', 0],
+  [' GMT', 0],
+  ['-03', -180],
+  ['-10:00', -600],
+  ['-0930', -570],
+  ['+1245', 765],
+  [' UTC-3', -180],
+  [' UTC+05:45', 345],
+  [' +0300 MSK', 180],
+  [' GMT+0200 (Mitteleuropäische Sommerzeit)', 120],
+  [' (JST)', 540],
 ];
-const WRAPPERS = ['#', '#', '#', ' #', '#\n', '#\r\n', '\t# ', '\ufeff#', '#\u00a0', '[#]'];
+const WRAPPERS = [
+  '#',
+  '#',
+  '#',
+  ' #',
+  '#\n',
+  '#\r\n',
+  '\t# ',
+  '\ufeff#',
+  '#\u00a0',
+  '[#]',
+  '\u200e#\u200e',
+  '\u3000#',
+  ' [ # ]\n',
+];
+
+/** `2049 Apr 3:09:10` is also a month and a time, and `19860323.1518` is also a timestamp. */
+const HAS_TWO_MEANINGS = ['%Y %M %j:', '%Y %M %j.', '%Y%m%d.'];
 
 const instants = fc.integer({ min: Date.UTC(1971, 0), max: Date.UTC(2068, 0) });
 const oneOf = <T>(list: T[]) => fc.constantFrom(...list);
@@ -114,7 +165,8 @@ const unitOf = (time: string) =>
 /** Day layouts × joiners × time layouts × zone forms × surrounding space. One in six is a day alone. */
 export function composedDates(count: number, seed = SEED): Sample[] {
   const parts = fc.tuple(instants, oneOf(DAYS), oneOf(JOINERS), oneOf(TIMES), oneOf(ZONES), oneOf(WRAPPERS));
-  return sample(parts, count, seed).map(([wall, day, joiner, time, [zone, offset], wrapper], index) => {
+  const clear = parts.filter(([, day, joiner]) => !HAS_TWO_MEANINGS.includes(day + joiner));
+  return sample(clear, count, seed).map(([wall, day, joiner, time, [zone, offset], wrapper], index) => {
     const [layout, ms] =
       index % 6
         ? [day + joiner + time + zone, floor(wall, unitOf(time)) - offset * 60_000]
@@ -137,6 +189,16 @@ const INTL_STYLES: Style[] = [
     { weekday: 'short', month, day: 'numeric' },
     { year: 'numeric', month, day: 'numeric' },
   ]),
+  ...(['numeric', '2-digit', 'short', 'long'] as const).flatMap((month): Style[] => [
+    { month, day: '2-digit', hour: '2-digit', minute: '2-digit', hourCycle: 'h23' },
+    { weekday: 'long', year: 'numeric', month, day: '2-digit' },
+    { weekday: 'long', month, day: 'numeric', hour: 'numeric', minute: 'numeric', hour12: true },
+    { year: 'numeric', month, day: 'numeric', numberingSystem: 'deva' },
+  ]),
+  { dateStyle: 'medium', timeStyle: 'medium', numberingSystem: 'arab', hourCycle: 'h23' },
+  { year: 'numeric', month: 'long', numberingSystem: 'fullwide' },
+  { hour: 'numeric', minute: 'numeric', timeZoneName: 'shortOffset' },
+  { weekday: 'short', hour: 'numeric', hour12: true },
   { timeStyle: 'short' },
   { timeStyle: 'medium' },
   { timeStyle: 'short', hour12: true },

@@ -146,7 +146,7 @@ const YEAR_FIRST_RULES: readonly Rule[] = [
   ['date', '<yyyy>-?W(0[1-9]|[1-4]\\d|5[0-3])(?:-?([0-7]))?', isoWeek],
   ['digits', '(\\d{4})', (phrase, digits) => phrase.digits.push(digits)],
   // Extras
-  ['date', '<yyyy>\\.<mm>\\.<dd>(?=:)'],
+  ['date', '<yyyy>\\.<mm>\\.<dd>(?=[:.]\\d)'],
   ['date', '<yyyy>(?:[.,]<m>[.,]|[.,]? <m>[.,]? )<lastDay>'],
   ['date', `<yyyy>${GAP}<monthName>${LAST_GAP}<lastDay>(?!\\.\\d)`],
 ];

@@ -20,6 +20,7 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   ...(['numeric', '2-digit', 'short', 'long'] as const).flatMap((month): Intl.DateTimeFormatOptions[] => [
     { month },
     { month, day: 'numeric' },
+    { month, day: '2-digit' },
     { month, day: 'numeric', weekday: 'short' },
   ]),
   { year: '2-digit', month: 'short', day: 'numeric' },

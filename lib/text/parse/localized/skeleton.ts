@@ -69,7 +69,9 @@ export function skeletonOf(input: string, translator: Translator, needsMonth = t
   const text = whole
     .slice(0, whole.length - untranslated.length)
     .replace(/(?<=\d)(?:er|\.?[o°])(?= )/, '')
-    .replace(/(?<!\d)0?(\d\d?) ?([月월])(?![曜요])/, '$1$2')
+    // `03 月` is a month, but in `10月曜日` and `10日曜日` a weekday follows the number.
+    .replace(/(?<!\d)0?(\d\d?) ?([月월])/, '$1$2')
+    .replace(/(?<=\d).[曜요]/, ' $&')
     .replace(typedTimeOf(translator), (time, hour, rest, half, minute = 0, second = 0, at, all) => {
       if (RANGE_END.test(all.slice(at + time.length))) skeleton.fault = TIME_RANGE;
       return ` ${hour}${rest.replaceAll('.', ':') || `:${half ? 30 : minute}:${second}`} `;
