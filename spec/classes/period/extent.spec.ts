@@ -41,17 +41,50 @@ describe('a period with a fixed step', () => {
         );
         if (bound !== 'count') period.setEndDate(start.copy().addDays(isBackward ? -reach : reach));
         if (bound !== 'end') period.setRecurrences(reach);
-        let walked;
-        try {
-          walked = [...period];
-        } catch (error) {
-          // A step back over Samoa's missing day leads nowhere.
-          return expect(error).toBeInstanceOf(UnreachableError);
-        }
+        const walked = [];
+        for (const date of period) if (walked.push(date) > 9000) throw new Error('The walk does not end.');
         expect([period.count(), shown(period.last())]).toEqual([walked.length, shown(walked.at(-1))]);
       }),
       { seed: 11, numRuns: 1500 },
     );
+  });
+
+  it.each([
+    ['2023-01-28', 'P1M', '2023-04-28'],
+    ['2023-01-29', 'P1M', '2023-05-01'],
+    ['2024-02-29', 'P2Y', '2030-03-01'],
+  ])('from %s by %s overflows in a short month as a walk does', (start, step, last) => {
+    expect(CarbonPeriod.create(start, step, 4).last()!.toDateString()).toBe(last);
+  });
+
+  it.each([
+    ['earlier', '-04:00'],
+    ['later', '-05:00'],
+  ] as const)('ends in the %s pass of a repeated hour if the setting says so', (disambiguation, offset) => {
+    const lastFrom = (day: string, step: string) => {
+      const start = Carbon.parse(`${day} 01:30`, 'America/New_York').settings({ disambiguation });
+      return CarbonPeriod.create(start, step, 4).last()!.format('c');
+    };
+    expect([lastFrom('2024-10-31', 'P1D'), lastFrom('2024-11-06', '-P1D')]).toEqual(
+      Array(2).fill(`2024-11-03T01:30:00${offset}`),
+    );
+  });
+
+  it('counts a step whose fields cancel out but for a clock change', () => {
+    const start = Carbon.parse('2024-11-02 12:00', 'America/New_York');
+    const period = CarbonPeriod.create(start, new CarbonInterval('P1DT-23H'), start.copy().addDays(2));
+    expect([period.count(), shown(period.last())]).toEqual([[...period].length, shown([...period].at(-1))]);
+  });
+
+  it('has a last date at the very end of the range of Date', () => {
+    const period = CarbonPeriod.create(new Carbon(-8.64e15), CarbonInterval.days(1e8), 3);
+    expect(period.last()!.getTime()).toBe(8.64e15);
+  });
+
+  it('keeps its count, but has no last date, one step beyond that range', () => {
+    const period = CarbonPeriod.create(new Carbon(8.64e15 - 1000), '1 second', 3);
+    expect(period.count()).toBe(3);
+    expect(() => period.last()).toThrow(OutOfRangeError);
   });
 
   it('contains and overlaps what the period up to its last date does', () => {
@@ -125,6 +158,7 @@ describe('listing a period', () => {
   it.each([
     () => CarbonPeriod.createFromIso('R10000001/2024-01-01/PT1S'),
     () => CarbonPeriod.create('2000-01-01', '1 second', '2100-01-01'),
+    () => CarbonPeriod.create('2000-01-01', '1 second', '2000-05-01'),
   ])('refuses %s before it makes a date', (make) => {
     const made = jest.fn();
     class Counted extends Carbon {
