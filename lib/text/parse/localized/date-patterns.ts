@@ -93,3 +93,5 @@ export function isPossible({ y, m, d = '1' }: WrittenDate): boolean {
     Number(d) < 32
   );
 }
+
+export const EITHER_ORDER = 'its numbers could be either way round. Write year-month-day';

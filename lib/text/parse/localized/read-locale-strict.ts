@@ -17,13 +17,7 @@ function respell(input: string, translator: Translator): string {
   if (fault) refuse(input, fault);
   const { month = [], weekday = [], dayPeriod = [] } = said;
   if (said.nearby || said.turn || said.week || said.hour) return 'today';
-  const english = withPlainDate(text, translator, (date) =>
-    refuse(
-      input,
-      `it has no such month or day. Write the ${Object.keys(date)[0] === 'd' ? 'day' : 'month'} first`,
-    ),
-  );
-  return `${weekday.length === 1 ? DAY_NAMES[weekday[0]] : ''} ${english}`
+  return `${weekday.length === 1 ? DAY_NAMES[weekday[0]] : ''} ${withPlainDate(text, translator, true)}`
     .replace(MONTH_MARK, MONTH_NAMES[month[0]])
     .replaceAll(AT_MARK, ' ')
     .replace(PERIOD_MARK, dayPeriod.length !== 12 ? '?' : dayPeriod.includes(0) ? 'am ' : 'pm ');

@@ -37,9 +37,9 @@ function timeOfReading(
 ): ZonedTime {
   const { y, d, time, said } = reading;
   // Only a whole year tells a Buddhist year, or a Persian date in digits, from a Gregorian one.
-  const doubting = y ? /^(?:th|fa|ps)(?![a-z])/ : /^(?:fa|ps)(?![a-z])/;
   const isUnclear = y ? y.length < 4 : d && !said.month;
-  if (isUnclear && doubting.test(translator.getLocale())) refuse(text, OTHER_CALENDAR);
+  if (isUnclear && (y ? /^(?:th|fa|ps)(?![a-z])/ : /^(?:fa|ps)(?![a-z])/).test(translator.getLocale()))
+    refuse(text, OTHER_CALENDAR);
   if (/^\d+:\d\d-1\d:/.test(time)) refuse(text, TIME_RANGE);
   if (/\b[GI]ST$/.test(time) && !/[+-]/.test(time))
     refuse(text, 'its zone is one of several. Write an offset');

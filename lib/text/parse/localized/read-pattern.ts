@@ -2,7 +2,7 @@
 import { DAY_NAMES, MONTH_NAMES } from '../../../values/calendar/english-names';
 import type { Translator } from '../../locale/translator';
 import { refuse } from '../free-text/refusal';
-import { datesIn, hasDottedTime, isPossible, type WrittenDate } from './date-patterns';
+import { datesIn, EITHER_ORDER, hasDottedTime, isPossible, type WrittenDate } from './date-patterns';
 import { AT_MARK, MONTH_MARK, PERIOD_MARK, type Skeleton, skeletonOf } from './skeleton';
 
 /** More than any locale needs. Each word costs a search of the vocabulary. */
@@ -57,7 +57,6 @@ function readingsOf({ text: whole, said }: Skeleton, translator: Translator): Re
     // Only an offset that touches the time can be the end of a range.
     const gap = whole.includes(clock + zone) ? '' : ' ';
     const distance = colons || isMarked ? 0 : hasDottedTime(translator) ? 1 : 2;
-    // A dash may join the date to its time.
     readings.push(...withDate(`${before} ${after}`, hour + rest + gap + zone, distance));
   }
   return readings;
@@ -107,7 +106,9 @@ export function readPattern(input: string, translator: Translator): Reading | un
   const valueOf = ({ y, m, d, time }: Reading): string => [y, Number(m), Number(d), time].join();
   const rival = others.find((other) => other.distance === best.distance && valueOf(other) !== valueOf(best));
   if (!rival) return best;
-  const doubt =
-    rival.time === best.time ? 'its numbers could be either way round' : 'it could be a date or a time';
-  return { ...best, doubt: `${doubt}. Write year-month-day, and a time with a colon` };
+  return {
+    ...best,
+    doubt:
+      rival.time === best.time ? EITHER_ORDER : 'it could be a date or a time. Write a time with a colon',
+  };
 }
