@@ -5,7 +5,7 @@ import { datesIn, EITHER_ORDER, isPossible } from './date-patterns';
 
 /** A date in digits, with its year last or without one, inside a longer text. */
 const DIGIT_DATE =
-  /(?<![\d:./-])\d\d?(?:[./ -] ?\d\d?[./ -] ?\d{4}|([./])\d\d?\1\d\d|\/\d\d?(?! \d\d?$))(?![\d/])/;
+  /(?<![\d:./-])\d\d?(?:[./ -] ?\d\d?[./ -] ?\d{4}|([./])\d\d?\1\d\d|\/\d\d?(?! \d\d?$))(?![\d/月])/;
 
 /** For text that fits no pattern as a whole: respells its date in digits, which the grammar might turn around. */
 export function withPlainDate(text: string, translator: Translator, isStrict = false): string {
