@@ -142,7 +142,7 @@ forEachClass(({ Class, at, sample }) => {
   it.each<[string, unknown]>([
     ['setWeekendDays', [0, 1, 2, 3, 4, 5, 6]],
     ['setWeekendDays', 6],
-    ['setWeekStartsAt', 9],
+    ['setWeekStartsAt', 'someday'],
     ['setMidDayAt', 24],
     ['setToStringFormat', 5],
     ['serializeUsing', {}],

@@ -8,6 +8,9 @@ const require = createRequire(import.meta.url);
 const required = require('carbon-datetime');
 const requiredV3 = require('carbon-datetime/v3');
 
+/** One entry under each pattern. */
+const SAMPLES = { './locales/*': 'fr', './v3/*': 'range', './lite/*': 'calendar' };
+
 describe('import and require in one process', () => {
   afterEach(() => {
     imported.Carbon.setTestNow();
@@ -16,7 +19,7 @@ describe('import and require in one process', () => {
 
   for (const subpath of Object.keys(require('carbon-datetime/package.json').exports)) {
     if (subpath.endsWith('.json')) continue;
-    const name = `carbon-datetime${subpath.slice(1).replace('*', 'fr')}`;
+    const name = `carbon-datetime${subpath.slice(1).replace('*', SAMPLES[subpath])}`;
     it(`give the same objects for ${name}`, async () => {
       const [esm, cjs] = [await import(name), require(name)];
       // Of an entry with only a default export, `require` gives that.
@@ -25,6 +28,14 @@ describe('import and require in one process', () => {
       for (const key of Object.keys(esm)) assert.equal(esm[key], cjs[key]);
     });
   }
+
+  it('give classes that have their own names, which console.log shows', () => {
+    const entries = ['range', 'date', 'useful-dates', 'conditional-period', 'business', 'lite', 'drop-in'];
+    for (const entry of ['', '/v3', ...entries.flatMap((name) => [`/${name}`, `/v3/${name}`])]) {
+      for (const [name, value] of Object.entries(require(`carbon-datetime${entry}`)))
+        if (/^[A-Z]/.test(name) && typeof value === 'function') assert.equal(value.name, name);
+    }
+  });
 
   it("start in the host's zone", () => {
     assert.equal(required.now().tzName, 'America/New_York');

@@ -22,8 +22,8 @@ import { DateBasics } from './date-basics';
 /** What `add` takes first. */
 export type Addend<Instance> = Numeric | IntervalInput | Step<Instance>;
 
-/** A number needs its unit, and so has an overload of its own. */
-export type NotOnlyNumber<Given> = [Given] extends [number] ? never : Given;
+/** Any addend but a plain number, which needs its unit and has an overload of its own. */
+export type NotOnlyNumber<Given> = Given & (string extends Given ? unknown : never);
 
 export interface DateArithmetic extends ArithmeticMethods {}
 

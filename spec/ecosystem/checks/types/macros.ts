@@ -1,5 +1,5 @@
 import { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod } from 'carbon-datetime';
-import { Carbon as Carbon3 } from 'carbon-datetime/v3';
+import { Carbon as Carbon3, CarbonInterval as Interval3 } from 'carbon-datetime/v3';
 import { Deadline } from './dates.js';
 import { expectType } from './expect.js';
 
@@ -58,3 +58,40 @@ export function mistakes() {
     return this.hourz;
   });
 }
+
+declare module 'carbon-datetime' {
+  interface CarbonMacros {
+    label(): string;
+  }
+}
+
+declare module 'carbon-datetime/v3' {
+  interface CarbonInterval {
+    inShifts(): number;
+  }
+}
+
+// A result that may be the declared one is taken, so a loosely typed macro compiles.
+Carbon.macro('label', (): unknown => 'due');
+Carbon.macro('label', () => ['due'].at(0));
+Interval3.macro('inShifts', function () {
+  return this.totalHours / 8;
+});
+
+expectType<string>()(CarbonImmutable.label(), 'due');
+expectType<number>()(Carbon3.now().diff('2024-05-16 12:00').inShifts(), '3');
+expectType<number>()(Carbon3.now().toImmutable().diff('2024-05-16 04:00').inShifts(), '2');
+
+export function misdeclared(): void {
+  // @ts-expect-error -- The declaration says that it gives text.
+  Carbon.macro('label', () => 42);
+}
+
+/** A subclass can pass on whatever `add` takes. */
+export class Logged extends Carbon {
+  override add(...args: Parameters<Carbon['add']>): this {
+    return super.add(...args);
+  }
+}
+
+expectType<Logged>()(Logged.now().add(2, 'days').add('1 hour'), '2024-05-17 13:00:00');
