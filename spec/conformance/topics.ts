@@ -8,7 +8,7 @@ import { readCases, replay } from './replay';
 export const TOPICS = readdirSync(join(__dirname, 'cases')).map((file) => file.replace('.jsonl', ''));
 
 /** The topics that are recorded with the wording of the packs. */
-export const PACKED_TOPICS = ['locale', 'locale-wide'];
+export const PACKED_TOPICS = ['locale', 'locale-wide', 'exported'];
 
 export const casesOf = (topic: string) =>
   readCases(readFileSync(join(__dirname, `cases/${topic}.jsonl`), 'utf8'));

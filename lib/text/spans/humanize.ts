@@ -1,21 +1,21 @@
 // Choosing the parts of a duration to show. The locale puts them in words.
-import { toUnit, type Unit } from '../../values/calendar/units';
 import { quote, UnknownUnitError } from '../../support/errors';
+import { toInteger } from '../../support/numbers';
+import { nameOf } from '../../support/text';
+import { toUnit, type Unit } from '../../values/calendar/units';
+import { SHOWN_UNITS, type ShownUnit, shownValues } from '../../values/duration/amounts';
+import { cascade } from '../../values/duration/cascade';
+import { currentScale } from '../../values/duration/cascade-factors';
+import { type Duration, hasNegativeField, withSignInFlag } from '../../values/duration/duration';
+import { durationBetween } from '../../values/duration/duration-between';
+import { roundDuration } from '../../values/duration/duration-rounding';
+import type { Rounding } from '../../values/time/time-rounding';
+import type { ZonedTime } from '../../values/time/zoned-time';
 import { phraseDuration } from '../locale/phrases';
 import type { NearbyKey } from '../locale/translations';
 import { Translator } from '../locale/translator';
-import { toInteger } from '../../support/numbers';
-import { nameOf } from '../../support/text';
-import type { Rounding } from '../../values/time/time-rounding';
-import type { ZonedTime } from '../../values/time/zoned-time';
-import { SHOWN_UNITS, type ShownUnit, shownValues } from '../../values/duration/amounts';
-import { durationBetween } from '../../values/duration/duration-between';
-import { cascade } from '../../values/duration/cascade';
-import { type Duration, hasNegativeField, withSignInFlag } from '../../values/duration/duration';
-import { currentScale } from '../../values/duration/cascade-factors';
-import * as flags from './human-options';
-import { roundDuration } from '../../values/duration/duration-rounding';
 import { findDurationUnit } from './duration-words';
+import * as flags from './human-options';
 
 interface Part {
   unit: ShownUnit;
@@ -41,8 +41,9 @@ export function differenceSkipping(
   to: ZonedTime,
   skip: flags.HumanOptions['skip'],
 ): Duration {
-  const names = toUnitNames(skip);
   const duration = durationBetween(from, to);
+  if (skip == null) return duration;
+  const names = toUnitNames(skip);
   const held = (['year', 'month'] as const).filter((unit) => duration[`${unit}s`]);
   const skipsAll = held.length > 0 && held.every((unit) => names.includes(unit));
   return skipsAll ? durationBetween(from, to, false) : duration;
@@ -55,7 +56,7 @@ function toLimit(parts: unknown): number {
 
 function indexOfSmallest(minimumUnit: flags.HumanOptions['minimumUnit']): number {
   const name = minimumUnit == null ? 'second' : toUnitName(minimumUnit);
-  const index = SHOWN_UNITS.findIndex((unit) => unit === name);
+  const index = SHOWN_UNITS.indexOf(name as ShownUnit);
   if (index >= 0) return index;
   throw new UnknownUnitError(`An interval shows no ${quote(name)}. Use ${SHOWN_UNITS.join(', ')}.`);
 }
@@ -83,7 +84,8 @@ function partsOf(
   limit: number,
   withoutGaps: boolean,
 ): Part[] {
-  const values = shownValues(duration);
+  // By position, as a lookup by changing names is slow.
+  const values = Object.values(shownValues(duration));
   const skipped = toUnitNames(options.skip);
   const last = indexOfSmallest(options.minimumUnit);
   const { micros } = currentScale();
@@ -91,8 +93,8 @@ function partsOf(
   let carriedMicros = 0;
   for (let index = 0; index <= last && parts.length < limit; index++) {
     const unit = SHOWN_UNITS[index];
-    const count = values[unit] + (carriedMicros && carriedMicros / micros[unit]);
-    const isSkipped = skipped.includes(unit);
+    const count = values[index] + (carriedMicros && carriedMicros / micros[unit]);
+    const isSkipped = skipped.length > 0 && skipped.includes(unit);
     carriedMicros = isSkipped ? count * micros[unit] : 0;
     if (count && !isSkipped) parts.push({ unit, count });
     else if (withoutGaps && parts.length) break;

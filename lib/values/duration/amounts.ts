@@ -90,7 +90,7 @@ export function durationFromArguments(values: readonly unknown[], scale?: Scale)
   return durationFromObject(Object.fromEntries(POSITIONS.map((name, index) => [name, values[index]])), scale);
 }
 
-/** The fields, with days split into weeks and days, and microseconds into milliseconds and the rest. */
+/** The fields in the order of `SHOWN_UNITS`, with days split into weeks and days, and microseconds into milliseconds and the rest. */
 export function shownValues(duration: Duration): Record<ShownUnit, number> {
   const { micros } = currentScale();
   const daysPerWeek = micros.week / micros.day;

@@ -20,15 +20,18 @@ export function durationBetween(start: ZonedTime, to: ZonedTime, withMonths = tr
     rest = sign * elapsedMicros(daysLater(start, sign * totalDays), end);
   } while (rest < 0);
 
-  const daysAfter = (months: number): number =>
-    totalDays - sign * (shiftMonthsOverflowing(start.epochDay, sign * months) - start.epochDay);
-  let months = withMonths ? Math.max(0, sign * monthsApart(start, end)) : 0;
-  while (daysAfter(months) < 0) months--;
+  let months = (withMonths ? Math.max(0, sign * monthsApart(start, end)) : 0) + 1;
+  let days: number;
+  do {
+    months--;
+    days =
+      totalDays - (months && sign * (shiftMonthsOverflowing(start.epochDay, sign * months) - start.epochDay));
+  } while (days < 0);
 
   return {
     years: Math.floor(months / 12),
     months: months % 12,
-    days: daysAfter(months) + 0,
+    days: days + 0,
     hours: Math.floor(rest / 36e8) + 0,
     minutes: (Math.floor(rest / 6e7) % 60) + 0,
     seconds: (Math.floor(rest / 1e6) % 60) + 0,

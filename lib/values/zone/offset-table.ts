@@ -27,12 +27,15 @@ const SPANS_PER_PAGE = 1 << PAGE_BITS;
 const UNSEEN = 1 << 20;
 /** Filling a span costs about as much as asking for this many dates one by one. */
 const LONE_DATES = 2;
+const LONE_NATIVE_DATES = 9;
+const NO_PAGES = new Array<Int32Array | undefined>(Math.ceil((END - FIRST) / SPAN / SPANS_PER_PAGE));
 
 /** The offsets of one zone, asked of date-fns-tz when a span is needed often, and then kept out of the reach of a deep freeze. */
 export class OffsetTable {
   /** The offset at the start of each span, and at the end of a page's last. */
-  readonly #pages = new Array<Int32Array | undefined>(Math.ceil((END - FIRST) / SPAN / SPANS_PER_PAGE));
-  readonly #transitions = new Map<number, Transition[]>();
+  #pages = NO_PAGES;
+  #transitions: Map<number, Transition[]> | undefined;
+  #asked = 0;
 
   constructor(private readonly id: string) {}
 
@@ -73,6 +76,8 @@ export class OffsetTable {
   }
 
   private offsetInSpan(span: number, ms: number): number {
+    // Temporal answers faster than a page is made, so a zone gets its first one only once it is in use.
+    if (nativeZonedAt && this.#asked++ < LONE_NATIVE_DATES) return askOnce(this.id, ms);
     const [page, index] = [this.pageOf(span), span % SPANS_PER_PAGE];
     if (page[index] >= UNSEEN && page[index] < UNSEEN + LONE_DATES) {
       page[index]++;
@@ -84,6 +89,7 @@ export class OffsetTable {
   }
 
   private pageOf(span: number): Int32Array {
+    if (this.#pages === NO_PAGES) this.#pages = NO_PAGES.slice();
     return (this.#pages[span >> PAGE_BITS] ??= new Int32Array(SPANS_PER_PAGE + 1).fill(UNSEEN));
   }
 
@@ -98,7 +104,7 @@ export class OffsetTable {
     const before = this.offsetAtEdge(span, 0);
     const after = this.offsetAtEdge(span, 1);
     if (before === after) return [];
-    let found = this.#transitions.get(span);
+    let found = (this.#transitions ??= new Map()).get(span);
     if (!found) {
       const start = FIRST + span * SPAN;
       found = this.bisect(start, before, start + SPAN, after);

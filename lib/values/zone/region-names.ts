@@ -1,7 +1,7 @@
 import { capitalize } from '../../support/text';
 
 /** The names of tzdb. Those without a slash are listed, so that other words never reach `Intl`. */
-const REGION =
+export const REGION =
   /^((?!SystemV)[A-Z]+\/[\w/+-]+|Cuba|Egypt|Eire|GB|GB-Eire|GMT0|Greenwich|Hongkong|Iceland|Iran|Israel|Jamaica|Japan|Kwajalein|Libya|Navajo|NZ|NZ-CHAT|Poland|Portugal|PRC|ROC|ROK|Singapore|Turkey|Universal|W-SU|Zulu|[ECMP]ST\d[ECMP]DT)$/i;
 
 /** The words that tzdb writes in capitals, such as `US`, `EST` and `ROK`. `Ho` of Ho Chi Minh is not one. */
@@ -14,13 +14,8 @@ function spellWord(word: string): string {
   return capitalize(word.replace(JOINED_WORDS, (_, first, second) => first + capitalize(second)));
 }
 
-/**
- * The letter case of a link such as `US/Eastern`, which a runtime that resolves links does not tell,
- * or `undefined` for what cannot be the name of a region.
- */
-export function spellRegion(name: string): string | undefined {
-  return REGION.test(name) ? name.toLowerCase().replace(/[a-z]+/g, spellWord) : undefined;
-}
+/** The letter case of a link such as `US/Eastern`, which a runtime that resolves links does not tell. */
+export const spellRegion = (name: string): string => name.toLowerCase().replace(/[a-z]+/g, spellWord);
 
 /** ICU never renames a zone, so it still reports these by the names that tzdb has dropped. */
 const RENAMED =

@@ -4,7 +4,7 @@ import { pad } from '../../support/numbers';
 import { abbreviationZone } from './abbreviation-zones';
 import { runtimeIdOf } from './offset-probe';
 import { OffsetTable } from './offset-table';
-import { spellRegion } from './region-names';
+import { REGION, spellRegion } from './region-names';
 import { formatOffset, UTC, Zone } from './zone';
 
 const MAX_NAME_LENGTH = 40;
@@ -24,11 +24,10 @@ export const offsetZone: (offset: number) => Zone = memoize((offset: number) => 
 const tables = new Map<string, OffsetTable>();
 
 function regionZone(name: string): Zone | undefined {
-  const spelled = spellRegion(name);
-  const id = spelled && runtimeIdOf(spelled, true);
+  const id = REGION.test(name) && runtimeIdOf(name, true);
   if (!id) return undefined;
   if (!tables.has(id)) tables.set(id, new OffsetTable(id));
-  return new Zone(id.toLowerCase() === name.toLowerCase() ? id : spelled, 3, 0, tables.get(id));
+  return new Zone(id.toLowerCase() === name.toLowerCase() ? id : spellRegion(name), 3, 0, tables.get(id));
 }
 
 /** Further names of regions, which `carbon-datetime/windows-zones` gives. */
@@ -37,6 +36,7 @@ export const zoneAliases: { regionOf?: (name: string) => string | undefined } = 
 /** The zone of a region, an abbreviation or an offset in text, or `undefined` if there is none. */
 export const findZone: (name: string) => Zone | undefined = memoize((name: string) => {
   if (name.length > MAX_NAME_LENGTH) return undefined;
+  if (name.includes('/')) return regionZone(name);
   if (/^utc$/i.test(name)) return UTC;
   // As in PHP, `+2:` is `+2:00` and `+2:5` is `+2:05`.
   const match = OFFSET.exec(name.replace(/:(\d?)$/, (_, minutes) => `:${pad(Number(minutes))}`));

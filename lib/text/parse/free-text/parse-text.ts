@@ -1,4 +1,5 @@
 // Free text: PHP's `strtotime` grammar, and dates as people and programs write them.
+import { memoize } from '../../../support/cache';
 import { attempt } from '../../../support/errors';
 import { toText } from '../../../support/text';
 import type { ReadContext } from '../../../values/time/read-context';
@@ -41,6 +42,9 @@ export function parseText(text: string, context: ReadContext): ZonedTime {
   return parseIso(toText(text, 'date'), context) ?? parseByGrammar(text, context);
 }
 
+/** A modifier is as a rule a constant of the program, like a format, and applying it does not change it. */
+const readModifier = memoize(readPhrase, 100);
+
 /** Sets the fields that the text names, then moves by its relative parts. A zone in it is ignored. */
 export function modifyTime(
   time: ZonedTime,
@@ -48,7 +52,7 @@ export function modifyTime(
   disambiguation: Disambiguation | undefined,
 ): ZonedTime {
   if (toText(text, 'modifier') === '') refuse(text, 'it is empty. Write a phrase such as "+1 day"');
-  const phrase = readPhrase(text);
+  const phrase = readModifier(text);
   const zone = phrase.isTimestamp ? offsetZone(0) : time.zone;
   return resolvePhrase(phrase, zone, () => time, disambiguation, time.offset);
 }

@@ -19,7 +19,7 @@ const seenByPlatform = (value) =>
   ]);
 
 /** Replays the cases, given as the text of each topic, against both entries. */
-export async function report({ locale, 'locale-wide': localeWide, ...others }) {
+export async function report({ locale, 'locale-wide': localeWide, exported, ...others }) {
   const hostZone = main.now().tzName;
   const unlikeDate = samples()
     .filter(({ carbon, date }) => seenByPlatform(carbon) !== seenByPlatform(date))
@@ -36,6 +36,6 @@ export async function report({ locale, 'locale-wide': localeWide, ...others }) {
   Object.values(others).forEach(replayTopic);
   // The other topics must pass without the packs.
   await import('carbon-datetime/locales');
-  [locale, localeWide].forEach(replayTopic);
+  [locale, localeWide, exported].forEach(replayTopic);
   return { hostZone, unlikeDate, replayed, failures };
 }
