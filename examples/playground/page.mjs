@@ -1,4 +1,4 @@
-import * as carbon from 'carbon-datetime';
+import * as carbon from 'carbon-datetime/v3';
 import 'carbon-datetime/locales';
 import { runChain } from './chain.mjs';
 

@@ -8,7 +8,6 @@ const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 const [script] = buildSync({
   entryPoints: [beside('page.mjs')],
   bundle: true,
-  format: 'esm',
   write: false,
 }).outputFiles;
 

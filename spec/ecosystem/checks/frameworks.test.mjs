@@ -1,15 +1,25 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { CarbonImmutable, CarbonInterval, CarbonPeriod, InvalidFormatError } from 'carbon-datetime';
 import { Date as DropIn } from 'carbon-datetime/drop-in';
+import {
+  Carbon,
+  CarbonImmutable,
+  CarbonInterval,
+  CarbonPeriod,
+  InvalidFormatError,
+} from 'carbon-datetime/v3';
 import { instanceToInstance, instanceToPlain, plainToInstance, Type } from 'class-transformer';
+import { buildSync } from 'esbuild';
+import { produce } from 'immer';
 import 'reflect-metadata';
 import { compileModule } from 'svelte/compiler';
 import { computed, createSSRApp, h, reactive, readonly, ref } from 'vue';
 import { renderToString } from 'vue/server-renderer';
+import { launchChromium } from './chromium.mjs';
+import { recipeUnder } from './manual.cjs';
 import { samples, shown } from './samples.mjs';
 import { described, SPANS } from './spans.mjs';
-import { importRecipe } from './support.mjs';
+import { importRecipe, pathTo } from './support.mjs';
 
 describe('Vue', () => {
   it("runs the manual's recipe", () => importRecipe('Vue'));
@@ -48,7 +58,42 @@ it("Svelte follows the manual's recipe", async () => {
   assert.equal(task.label, 'Feb 1, 09:00 JST');
 });
 
-it("Immer runs the manual's recipe", () => importRecipe('Immer'));
+it('Immer keeps the old state of an immutable date, and not that of a mutable one', () => {
+  const days = (Class) => {
+    const before = { due: Class.parse('2025-01-31 09:00', 'Asia/Tokyo') };
+    const after = produce(before, (draft) => {
+      draft.due = draft.due.addDay();
+    });
+    return [before, after].map(({ due }) => due.format('M j T'));
+  };
+  assert.deepEqual(days(CarbonImmutable), ['Jan 31 JST', 'Feb 1 JST']);
+  assert.deepEqual(days(Carbon), ['Feb 1 JST', 'Feb 1 JST']);
+});
+
+it("React follows the manual's recipe in a browser", async () => {
+  const page = `${recipeUnder('React')}
+    import { StrictMode } from 'react';
+    import { createRoot } from 'react-dom/client';
+    const text = CarbonImmutable.parse('2025-01-31 09:00', 'Asia/Tokyo').toRfc9557String();
+    createRoot(document.querySelector('main')).render(<StrictMode><Due text={text} /></StrictMode>);`;
+  const [script] = buildSync({
+    stdin: { contents: page, loader: 'jsx', resolveDir: pathTo('.') },
+    jsx: 'automatic',
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  const browser = await launchChromium();
+  try {
+    const tab = await browser.newPage();
+    await tab.setContent('<main></main>');
+    await tab.addScriptTag({ content: script.text });
+    assert.equal(await tab.textContent('button'), 'Jan 31, 09:00 JST');
+    await tab.click('button');
+    assert.equal(await tab.textContent('button'), 'Feb 1, 09:00 JST');
+  } finally {
+    await browser.close();
+  }
+});
 
 describe('class-transformer', () => {
   function classWith(decorator) {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual, types } from 'node:util';
-import { Carbon, CarbonImmutable } from 'carbon-datetime';
+import { Carbon } from 'carbon-datetime';
+import * as v3 from 'carbon-datetime/v3';
 import _ from 'lodash';
 import superjson, { SuperJSON } from 'superjson';
 import { z } from 'zod';
@@ -50,12 +51,14 @@ describe('superjson', () => {
 
   it("keeps the zone, the microseconds and the mutability with the manual's recipe", async () => {
     await importRecipe('superjson with the zone');
-    for (const { carbon, date } of samples()) {
+    for (const { carbon: sample, date } of samples()) {
+      const Class = sample.isMutable() ? v3.Carbon : v3.CarbonImmutable;
+      const carbon = Class.instance(sample);
       const copy = superjson.parse(superjson.stringify({ carbons: new Set([carbon]), date }));
       const [read] = copy.carbons;
       assert.equal(shown(read), shown(carbon));
       assert.equal(read.getTime(), carbon.getTime());
-      assert.equal(read.constructor, carbon.isMutable() ? Carbon : CarbonImmutable);
+      assert.equal(read.constructor, Class);
       assert.deepEqual(copy.date, date);
     }
   });

@@ -152,7 +152,7 @@ export const GENERAL = [
   {
     example: 'a macro with a built-in name',
     php: 'ignored, or replaces a magic method',
-    here: 'an error, unless the name is new since 0.1.0',
+    here: 'an error, unless it is a newer member, such as `when`',
     reason: 'A macro should not be ignored silently.',
   },
   {
