@@ -7,20 +7,16 @@ import { TOPICS } from './differences.mjs';
 const PAGE = fileURLToPath(new URL('../../../docs/porting-from-php.md', import.meta.url));
 const TABLE = /(<!-- differences: start.*?-->).*(<!-- differences: end -->)/s;
 
-const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-const tableOf = (entries) =>
-  [
-    ['Case', 'PHP', 'Here', 'Why'],
-    ['-', '-', '-', '-'],
-    ...entries.map(({ example, php, here, reason }) => [example, php, here, reason]),
-  ]
-    .map(row)
-    .join('\n');
-const tables = Object.entries(TOPICS).map(([topic, entries]) => `### ${topic}\n\n${tableOf(entries)}`);
+// A list, as four columns of prose cannot be read on a narrow screen.
+const item = ({ example, php, here, reason }) =>
+  `- ${example.replace(/^[a-z]/, (letter) => letter.toUpperCase())}. **PHP:** ${php}. **Here:** ${here}. ${reason}`;
+const lists = Object.entries(TOPICS).map(
+  ([topic, entries]) => `### ${topic}\n\n${entries.map(item).join('\n')}`,
+);
 
 const page = readFileSync(PAGE, 'utf8');
 if (!TABLE.test(page)) throw new Error(`${PAGE} lacks the markers of the table.`);
-const filled = page.replace(TABLE, (_, start, end) => `${start}\n\n${tables.join('\n\n')}\n\n${end}`);
+const filled = page.replace(TABLE, (_, start, end) => `${start}\n\n${lists.join('\n\n')}\n\n${end}`);
 const fresh = await format(filled, { ...(await resolveConfig(PAGE)), filepath: PAGE });
 
 if (!process.argv.includes('--check')) {
