@@ -32,8 +32,18 @@ const FURTHER_ENTRIES = [
 
 const nameOf = (path) => (path ? `carbon-datetime/${path}` : 'carbon-datetime');
 
+/** A page on the lite entry takes its two classes. Any other entry counts with all of its exports. */
+function importOf(path, index) {
+  const names = /(?:^|\/)lite$/.test(path)
+    ? '{ Carbon, CarbonImmutable }'
+    : index
+      ? `* as entry${index}`
+      : '*';
+  return `export ${names} from '${nameOf(path)}';`;
+}
+
 function sizeOf(paths) {
-  const contents = paths.map((path, index) => `export * as entry${index} from '${nameOf(path)}';`).join('\n');
+  const contents = paths.map(importOf).join('\n');
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: '.' },
     bundle: true,

@@ -18,21 +18,29 @@ const INTERNAL_NAMES = `
   doubt fault shownIn isDayFirst zones hasDot hasDottedTime allowsRest maxDigits minDigits storeNumber storeText stores
   meaning meanings spelling defaultFlags formatKey dateAt dateClass judge verdict isDone isOwn
   admit expose exposed intercept isFree served yielding statics host
+  role action Class steps outer said distance weight serve
   isToken cascading dateSettings judgedUnder goToAccepted stepsBack
   standIn checkAssignable genericFor defineGeneric hasLocalGeneric stopIntercepting localNames membersOf
-  addMember addStatic canBeStatic orBuiltIn`
+  addMember addStatic orBuiltIn`
   .trim()
   .split(/\s+/);
 
 const LETTERS = 'etnrsoiaculfdhpmgybwvkxzjqETNRSOIACULFDHPMGYBWVKXZJQ';
 
-/** One letter where there is one left. Every chunk must agree, so the names are fixed beforehand. */
-const mangleCache = Object.fromEntries(
-  INTERNAL_NAMES.map((name, index) => [
-    name,
-    LETTERS[index % LETTERS.length] + ['', '_', '$', '0'][Math.floor(index / LETTERS.length)],
-  ]),
-);
+let mangleCache;
+
+/** Every chunk must agree, so the names are fixed beforehand. The commonest get one letter. */
+function chooseNames(source) {
+  const uses = new Map(INTERNAL_NAMES.map((name) => [name, source.split(RegExp(`\\b${name}\\b`)).length]));
+  const names = INTERNAL_NAMES.toSorted((a, b) => uses.get(b) - uses.get(a));
+  const { length } = LETTERS;
+  mangleCache = Object.fromEntries(
+    names.map((name, index) => [
+      name,
+      LETTERS[index % length] + ['', '_', '$', '0'][Math.floor(index / length)],
+    ]),
+  );
+}
 
 const NAMES = INTERNAL_NAMES.join('|');
 
@@ -68,6 +76,10 @@ const dropIdleImports = (code, fileName) =>
 
 export const shrinkChunks = {
   name: 'shrink-chunks',
+  renderStart() {
+    const ids = [...this.getModuleIds()].filter((id) => !/[/\\](?:extras|packs)[/\\]/.test(id));
+    chooseNames(ids.map((id) => this.getModuleInfo(id).code?.match(/\.\w+|\w+:/g)).join());
+  },
   // The ESLint plugin is in no page, and reads the properties of syntax trees.
   renderChunk: (code, { fileName }) =>
     fileName.startsWith('eslint/') ? null : regroup(shortenNames(dropIdleImports(code, fileName))),

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 const { outputFiles } = buildSync({
   stdin: {
     contents:
-      "export * from './classes/carbon/internals/unit-names'; export { SHOWN_UNITS } from './values/duration/amounts';",
+      "export * from './values/calendar/unit-names'; export { SHOWN_UNITS } from './values/duration/amounts';",
     resolveDir: fileURLToPath(new URL('../../lib', import.meta.url)),
   },
   bundle: true,

@@ -9,7 +9,7 @@ type ConstantName = Extract<keyof typeof DateMethods, Uppercase<string>>;
 export type AllConstants = Pick<typeof DateMethods, ConstantName>;
 
 /** The days, the months and the counts such as `HOURS_PER_DAY`. */
-type CalendarCounts = Pick<
+export type CalendarCounts = Pick<
   AllConstants,
   Extract<ConstantName, Uppercase<keyof typeof WeekDay | keyof typeof Month> | `${string}_PER_${string}`>
 >;

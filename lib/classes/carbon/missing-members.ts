@@ -6,7 +6,7 @@ import { DateCore } from './internals/date-core';
 
 /** Methods by their piece, then statics after the bar. Those of no piece are in the main entry alone. */
 const MISSING = {
-  calendar: 'round floor ceil week next previous firstOfMonth lastOfMonth',
+  calendar: 'round week next previous lastOfMonth',
   text: 'modify',
   humans: 'locale diffForHumans fromNow calendar|setLocale',
   formats: 'isoFormat translatedFormat',

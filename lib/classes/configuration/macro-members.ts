@@ -30,9 +30,10 @@ export class MacroMembers<Self extends object> {
     const property = /^[gs]et([A-Z])(.*)/.exec(name);
     for (const member of property ? [name, property[1].toLowerCase() + property[2]] : [name]) {
       if (this.exposed.has(member) || !this.isFree(member, this.root.prototype)) continue;
+      const canBeStatic = this.isFree(member, {}, this.root);
       this.exposed.set(member, member in this.root.prototype || member in this.root);
       this.addMember(member);
-      if (this.canBeStatic(member)) this.addStatic(member);
+      if (canBeStatic) this.addStatic(member);
     }
   }
 
@@ -43,10 +44,6 @@ export class MacroMembers<Self extends object> {
       this.exposed.delete(name);
       for (const holder of [this.root, this.root.prototype]) Reflect.deleteProperty(holder, name);
     });
-  }
-
-  private canBeStatic(name: string): boolean {
-    return !(name in this.root) || this.source.host.yielding.statics.includes(name) || isConstant(name);
   }
 
   /** A generic macro may answer a name that is now built in, so it is asked first. */

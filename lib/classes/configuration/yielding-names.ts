@@ -1,7 +1,6 @@
 // The built-in names that a user's macro may take, because some release left them free. The macro then wins,
 // so nothing in the package may call one of these by its name. Every new member goes here. Constants always yield.
-import { capitalize } from '../../support/text';
-import { pluralOf, UNITS } from '../../values/calendar/units';
+import { UNIT_WORDS } from '../../values/calendar/unit-names';
 
 export interface YieldingNames {
   readonly members: readonly string[];
@@ -17,9 +16,7 @@ export const YIELDING_NAMES = {
       ...CONDITIONS,
       ...['toZonedDateTime', 'toRfc9557String', 'toIntlString', 'toIntlRelativeString', 'diffAsDateInterval'],
       ...['fiscalYear', 'startOfFiscalYear', 'endOfFiscalYear', 'startOfFiscalQuarter', 'endOfFiscalQuarter'],
-      ...UNITS.flatMap(({ name }) =>
-        ['Utc', 'UTC'].map((utc) => `floatDiffIn${utc}${capitalize(pluralOf(name))}`),
-      ),
+      ...UNIT_WORDS.flatMap(({ many }) => [`floatDiffInUtc${many}`, `floatDiffInUTC${many}`]),
     ],
     statics: ['from', 'createFromId', 'negotiateLocale'],
   },

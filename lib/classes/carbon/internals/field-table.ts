@@ -5,6 +5,7 @@ import { formatPhp } from '../../../text/format/format-php';
 import { indexOfName } from '../../../values/calendar/calendar-enums';
 import { daysInMonth, daysInYear, epochDayOf, weekdayOf } from '../../../values/calendar/civil';
 import { DAY_NAMES, MONTH_NAMES } from '../../../values/calendar/english-names';
+import { UNIT_WORDS } from '../../../values/calendar/unit-names';
 import {
   DAY,
   HOUR,
@@ -40,7 +41,6 @@ import { defaultZone } from '../../global-state/default-zone';
 import { type BasicTimeZone, toGivenZone, zoneClocks, type ZoneInput } from '../../time-zone/basic-time-zone';
 import { abilitiesOf, type Field } from './abilities';
 import { type DateCore, settingsOf, zoneOf } from './date-core';
-import { UNIT_WORDS } from './unit-names';
 import { weekEndFor, weekRuleFor, weekStartFor } from './week-rules';
 
 export type DateField = Field<DateCore>;

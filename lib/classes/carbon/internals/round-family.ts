@@ -1,8 +1,8 @@
 import type { Numeric } from '../../../support/numbers';
 import { defineMethod } from '../../../support/objects';
+import { UNIT_WORDS } from '../../../values/calendar/unit-names';
 import type { UnitName } from '../../../values/calendar/units';
 import type { Rounding } from '../../../values/time/time-rounding';
-import { UNIT_WORDS } from './unit-names';
 
 /** A date, an interval or a period. */
 interface Roundable {

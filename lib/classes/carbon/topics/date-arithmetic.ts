@@ -1,6 +1,7 @@
 import { type Numeric, toNumber } from '../../../support/numbers';
 import { defineMethod } from '../../../support/objects';
 import type { Overflow } from '../../../values/calendar/calendar-enums';
+import { UNIT_WORDS_WITH_SHORT } from '../../../values/calendar/unit-names';
 import { toUnit, type UnitName } from '../../../values/calendar/units';
 import { addRealUnit } from '../../../values/time/time-shift';
 import type { ArithmeticMethods } from '../generated/arithmetic';
@@ -16,7 +17,6 @@ import {
   type Step,
 } from '../internals/date-moves';
 import type { IntervalInput } from '../internals/duration-input';
-import { UNIT_WORDS_WITH_SHORT } from '../internals/unit-names';
 import { DateBasics } from './date-basics';
 
 /** What `add` takes first. */

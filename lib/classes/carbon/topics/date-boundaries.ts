@@ -1,5 +1,6 @@
 import { context } from '../../../support/context';
 import { defineMethod } from '../../../support/objects';
+import { UNIT_WORDS } from '../../../values/calendar/unit-names';
 import { DAY, toUnit, type UnitInfo, type UnitName, WEEK } from '../../../values/calendar/units';
 import { addDuration } from '../../../values/duration/duration';
 import { endOf, startOf } from '../../../values/time/time-boundaries';
@@ -8,7 +9,6 @@ import type { BoundaryMethods } from '../generated/boundaries';
 import { abilitiesOf } from '../internals/abilities';
 import { change, type DateCore, timeOf } from '../internals/date-core';
 import { durationFrom, type IntervalInput } from '../internals/duration-input';
-import { UNIT_WORDS } from '../internals/unit-names';
 import { type WeekdayInput, weekEndFor, weekStartFor } from '../internals/week-rules';
 import { DateBasics } from './date-basics';
 

@@ -3,6 +3,7 @@ import { formatPhp } from '../../../text/format/format-php';
 import { toWeekday } from '../../../values/calendar/calendar-enums';
 import { daysInMonth, isLeapYear } from '../../../values/calendar/civil';
 import { DAY_NAMES } from '../../../values/calendar/english-names';
+import { UNIT_WORDS_WITH_SHORT } from '../../../values/calendar/unit-names';
 import { DAY, toUnit, type UnitInfo, type UnitName } from '../../../values/calendar/units';
 import { ISO_WEEK, weeksInYear, weekYearOf } from '../../../values/calendar/week-numbers';
 import { unitIndexOf } from '../../../values/time/unit-position';
@@ -10,7 +11,6 @@ import { MAX_TIME } from '../../../values/time/zoned-time';
 import { unlessLenient, weekendOf } from '../../configuration/settings';
 import type { CheckMethods } from '../generated/checks';
 import { type DateCore, type DateInput, resolve, settingsOf, timeOf } from '../internals/date-core';
-import { UNIT_WORDS_WITH_SHORT } from '../internals/unit-names';
 import type { WeekdayInput } from '../internals/week-rules';
 import { DateFields } from './date-fields';
 

@@ -1,8 +1,8 @@
 import { defineMethod } from '../../../support/objects';
+import { UNIT_WORDS } from '../../../values/calendar/unit-names';
 import type { Member } from '../../configuration/edition';
 import type { UtcFloatMethods } from '../generated/difference';
 import type { DateInput } from '../internals/date-core';
-import { UNIT_WORDS } from '../internals/unit-names';
 import type { DateDifference } from './date-difference';
 import type { DateIntervals } from './date-intervals';
 

@@ -1,6 +1,7 @@
 import { truncate } from '../../../support/numbers';
 import { defineMethod } from '../../../support/objects';
 import { MS_PER_DAY } from '../../../values/calendar/civil';
+import { UNIT_WORDS, UNIT_WORDS_WITH_SHORT } from '../../../values/calendar/unit-names';
 import { DAY, QUARTER, SECOND, singularOf, toUnit, type UnitInfo } from '../../../values/calendar/units';
 import { countWeekdays } from '../../../values/calendar/weekdays';
 import { endOf, startOf } from '../../../values/time/time-boundaries';
@@ -21,7 +22,6 @@ import type { DifferenceMethods } from '../generated/difference';
 import { type DateCore, type DateInput, resolve, settingsOf, timeOf } from '../internals/date-core';
 import type { AddableUnit } from '../internals/date-moves';
 import { counted, withSign } from '../internals/signed-counts';
-import { UNIT_WORDS, UNIT_WORDS_WITH_SHORT } from '../internals/unit-names';
 import { DateBasics } from './date-basics';
 
 /** `diffIn…` and `floatDiffIn…`, before the sign is dropped. `real` ignores `wallClockHours`. */

@@ -2,7 +2,6 @@ import { context } from '../../../support/context';
 import { defineMethod, INSPECT } from '../../../support/objects';
 import { formatPhp } from '../../../text/format/format-php';
 import { UTC } from '../../../values/zone/zone';
-import { needsPiece } from '../internals/abilities';
 import { type DateCore, settingsOf, timeOf } from '../internals/date-core';
 import { formatRaw, timeFormatOf, type TimePrecision } from '../internals/date-text';
 import { DateConstants } from './date-constants';
@@ -19,11 +18,7 @@ export abstract class DateFormatting extends DateConstants {
     const formatFunction = settingsOf(this).formatFunction ?? context().formatFunction;
     if (formatFunction === undefined) return formatRaw(this, format);
     const method = typeof formatFunction === 'string' ? Reflect.get(this, formatFunction) : formatFunction;
-    return Reflect.apply(
-      (method as () => string) ?? needsPiece('formats', 'format function', formatFunction),
-      this,
-      [format],
-    );
+    return Reflect.apply(method as () => string, this, [format]);
   }
 
   /** Like `format`, whatever the `formatFunction` setting says. */

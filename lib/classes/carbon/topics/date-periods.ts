@@ -1,12 +1,12 @@
 import { type Numeric, toNumber } from '../../../support/numbers';
 import { classOf, defineMethod } from '../../../support/objects';
+import { UNIT_WORDS_WITH_SHORT } from '../../../values/calendar/unit-names';
 import type { UnitName } from '../../../values/calendar/units';
 import { editionOf, type PeriodOf } from '../../configuration/edition';
 import type { PeriodMethods } from '../generated/periods';
 import { copyOf, type DateClass, type DateInput, resolve } from '../internals/date-core';
 import type { Step } from '../internals/date-moves';
 import type { IntervalInput } from '../internals/duration-input';
-import { UNIT_WORDS_WITH_SHORT } from '../internals/unit-names';
 import { DateBasics } from './date-basics';
 
 export interface DatePeriods extends PeriodMethods {}

@@ -8,9 +8,8 @@ import {
 } from '../../../text/parse/free-text/parse-text';
 import { rulesOf } from '../../configuration/settings';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
-import { ABILITIES, creationSettings, type HasAbilities } from '../internals/abilities';
+import { ABILITIES, type HasAbilities } from '../internals/abilities';
 import {
-  build,
   change,
   type DateClass,
   type DateCore,
@@ -18,7 +17,7 @@ import {
   settingsOf,
   timeOf,
 } from '../internals/date-core';
-import { midnightIn, parseAs } from '../internals/date-creators';
+import { parseAs } from '../internals/date-creators';
 import { FULL_READERS } from '../internals/date-input';
 import { DateBasics } from './date-basics';
 
@@ -31,18 +30,6 @@ export abstract class DatePhrases extends DateBasics {
     timezone?: ZoneInput | null,
   ): T | null {
     return attempt(() => parseAs(this, time, timezone)) ?? null;
-  }
-
-  /** Today at a time such as `'17:30'`. */
-  static createFromTimeString<T extends DateCore>(
-    this: DateClass<T>,
-    time: string,
-    timezone?: ZoneInput | null,
-  ): T {
-    return build(
-      this,
-      atTimeText(midnightIn(timezone, 0), time, rulesOf(creationSettings(this)).disambiguation),
-    );
   }
 
   /**

@@ -9,6 +9,7 @@ import { parseIsoFormat } from '../../../text/parse/by-format/parse-iso-format';
 import { parseStrftime } from '../../../text/parse/by-format/parse-strftime';
 import { matchesPhrase } from '../../../text/parse/free-text/match-phrase';
 import { parseStrictText } from '../../../text/parse/free-text/parse-strict';
+import { atTimeText } from '../../../text/parse/free-text/parse-text';
 import { parseLocaleFormat, parseLocaleIsoFormat } from '../../../text/parse/localized/read-locale-format';
 import { parseStrictLocaleText } from '../../../text/parse/localized/read-locale-strict';
 import { parseLocaleText } from '../../../text/parse/localized/read-locale-text';
@@ -16,11 +17,12 @@ import type { ReadContext } from '../../../values/time/read-context';
 import type { ZonedTime } from '../../../values/time/zoned-time';
 import { creationZone, readContext } from '../../configuration/ambient';
 import { EDITION } from '../../configuration/edition';
+import { rulesOf } from '../../configuration/settings';
 import { toTranslator, translatorNamed, translatorOf } from '../../configuration/settings-input';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { creationSettings, type HasAbilities } from '../internals/abilities';
 import { build, type DateClass, type DateCore, timeOf } from '../internals/date-core';
-import { createFrom, creationContext } from '../internals/date-creators';
+import { createFrom, creationContext, midnightIn } from '../internals/date-creators';
 import { localeWeek } from '../internals/week-rules';
 import { DateBasics } from './date-basics';
 
@@ -176,5 +178,17 @@ export abstract class DateReading extends DateBasics {
    */
   is(tester: string): boolean {
     return matchesPhrase(timeOf(this), tester);
+  }
+
+  /** Today at a time such as `'17:30'`. */
+  static createFromTimeString<T extends DateCore>(
+    this: DateClass<T>,
+    time: string,
+    timezone?: ZoneInput | null,
+  ): T {
+    return build(
+      this,
+      atTimeText(midnightIn(timezone, 0), time, rulesOf(creationSettings(this)).disambiguation),
+    );
   }
 }

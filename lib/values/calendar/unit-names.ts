@@ -1,6 +1,6 @@
 // How units are spelled inside the names of methods.
-import { capitalize } from '../../../support/text';
-import { MICROSECOND, MILLISECOND, pluralOf, type UnitInfo, UNITS } from '../../../values/calendar/units';
+import { capitalize } from '../../support/text';
+import { MICROSECOND, MILLISECOND, pluralOf, type UnitInfo, UNITS } from './units';
 
 /** A unit with its words for method names: `Day` and `Days`. */
 export interface UnitWords {
