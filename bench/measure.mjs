@@ -55,6 +55,12 @@ const tasks = {
     return Object.fromEntries(chosen.map(([name, work]) => [name, time(work, inputs)]));
   },
 
+  /** The same rows in a scope that changes nothing. */
+  async scoped() {
+    const { withScope } = await import('carbon-datetime/scope');
+    return withScope({}, tasks.speed);
+  },
+
   /** The first use of 300 zones, after 100 others have warmed the code up; then other dates in all of them. */
   async cold() {
     const inputs = makeInputs(1200, Number(seed));

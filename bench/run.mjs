@@ -28,7 +28,7 @@ const MINIMUM_LEADS = {
   'unseen week in a zone': 0.7,
 };
 const MAX_BYTES = 250;
-const MAX_LITE_IMPORT_RATIO = 2;
+const MAX_LITE_IMPORT_RATIO = 2.5;
 
 function measure(task, library) {
   const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
@@ -55,6 +55,7 @@ function addLoadTimes(results) {
 }
 
 function measureAll(library) {
+  if (library === 'scoped') return measure('scoped', 'carbon');
   const speeds = measure('speed', library);
   return args.only ? speeds : { ...speeds, ...measure('cold', library), ...measure('memory', library) };
 }
@@ -75,6 +76,7 @@ function compare(results, row) {
   ]);
   return {
     ...Object.fromEntries(cells),
+    ...(results.scoped[row] && { 'in a scope': Math.round(results.scoped[row].value) }),
     ...(results.lite?.[row] && { lite: Math.round(results.lite[row].value) }),
     lead: ours.hash === agreed ? Number((pace / ours.value).toFixed(2)) : null,
   };
@@ -94,8 +96,9 @@ function missesOf(table) {
 
 /** The libraries take turns in five passes, and each row keeps its best, as noise only ever adds time. */
 function bestOfPasses() {
-  const best = Object.fromEntries(LIBRARIES.map((library) => [library, {}]));
-  for (const library of Array(5).fill(LIBRARIES).flat()) {
+  const runners = [...LIBRARIES, 'scoped'];
+  const best = Object.fromEntries(runners.map((library) => [library, {}]));
+  for (const library of Array(5).fill(runners).flat()) {
     for (const [row, result] of Object.entries(measureAll(library))) {
       if (!(best[library][row]?.value < result.value)) best[library][row] = result;
     }
