@@ -34,5 +34,5 @@ expectType<Billing>()(
 expectType<Carbon>()(v3.CarbonPeriod.create(days[0], 2).start(), MIDNIGHT);
 expectType<Carbon>()(CarbonPeriod.create(days[0], 2).startDate, MIDNIGHT);
 
-// @ts-expect-error The lite entry has no words.
-expectType<undefined>()(lite.Carbon.now().diffForHumans as undefined, 'undefined');
+// @ts-expect-error The lite entry has no periods.
+expectType<undefined>()(lite.Carbon.now().daysUntil as undefined, 'undefined');
