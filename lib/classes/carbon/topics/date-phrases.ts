@@ -1,11 +1,6 @@
 import { attempt } from '../../../support/errors';
 import { JOIN } from '../../../support/topics';
-import {
-  atTimeText,
-  changeTime,
-  hasRelativeKeywords,
-  modifyTime,
-} from '../../../text/parse/free-text/parse-text';
+import { changeTime, hasRelativeKeywords, modifyTime } from '../../../text/parse/free-text/parse-text';
 import { rulesOf } from '../../configuration/settings';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { ABILITIES, type HasAbilities } from '../internals/abilities';
@@ -43,11 +38,6 @@ export abstract class DatePhrases extends DateBasics {
   /** Like `modify`, and also takes `'next 9am'`, `'previous 17:30'`, `'after tomorrow'` and `'before yesterday'`. */
   change(phrase: string): this {
     return change(this, changeTime(timeOf(this), phrase, rulesOf(settingsOf(this)).disambiguation));
-  }
-
-  /** Sets the time of day from text such as `'08:41:27.250'`. */
-  setTimeFromTimeString(time: string): this {
-    return change(this, atTimeText(timeOf(this), time, rulesOf(settingsOf(this)).disambiguation));
   }
 
   static [JOIN](Class: HasAbilities): void {

@@ -21,7 +21,7 @@ import { rulesOf } from '../../configuration/settings';
 import { toTranslator, translatorNamed, translatorOf } from '../../configuration/settings-input';
 import type { ZoneInput } from '../../time-zone/basic-time-zone';
 import { creationSettings, type HasAbilities } from '../internals/abilities';
-import { build, type DateClass, type DateCore, timeOf } from '../internals/date-core';
+import { build, change, type DateClass, type DateCore, settingsOf, timeOf } from '../internals/date-core';
 import { createFrom, creationContext, midnightIn } from '../internals/date-creators';
 import { localeWeek } from '../internals/week-rules';
 import { DateBasics } from './date-basics';
@@ -190,5 +190,10 @@ export abstract class DateReading extends DateBasics {
       this,
       atTimeText(midnightIn(timezone, 0), time, rulesOf(creationSettings(this)).disambiguation),
     );
+  }
+
+  /** Sets the time of day from text such as `'08:41:27.250'`. */
+  setTimeFromTimeString(time: string): this {
+    return change(this, atTimeText(timeOf(this), time, rulesOf(settingsOf(this)).disambiguation));
   }
 }
