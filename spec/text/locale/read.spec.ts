@@ -119,6 +119,10 @@ describe('reading by a format', () => {
     ['!Y-m-d g:i A', 'ta', '2021-03-01 3:30 வைகறை', '2021-03-01 03:30'],
     ['!jS F Y', 'fr', '1er mars 2021', '2021-03-01 00:00'],
     ['!D j M Y', 'it', 'mar 2 mar 2021', '2021-03-02 00:00'],
+    ['!l jS F y', 'de', 'Monday 1st January 24', '2024-01-01 00:00'],
+    ['!l jS F y', 'fr', 'Monday 1st January 24', '2024-01-01 00:00'],
+    ['!l jS F y', 'fr', 'mardi 2nd January 24', '2024-01-02 00:00'],
+    ['!F j Y g a', 'es', 'March 5 2024 3 pm', '2024-03-05 15:00'],
     ['!j \\d\\e F Y g:i A', 'es', '2 de mayo 2021 3:04 p. m.', '2021-05-02 15:04'],
   ])('%s in %s reads %s', (format, locale, text, expected) => {
     expect(Carbon.createFromLocaleFormat(format, locale, text).format('Y-m-d H:i')).toBe(expected);

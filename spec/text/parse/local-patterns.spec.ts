@@ -111,3 +111,29 @@ it.each([
     '2023-09-08',
   );
 });
+
+describe('ISO 8601', () => {
+  const TEXTS = [
+    '2024-05-06',
+    '2024-05-06 07:08',
+    '2024-05-06 07:08:09+02:00',
+    '2024-05-06T07:08:09Z',
+    '2024-05-06T07:08:09.123+02:00[Europe/Paris]',
+    '20240506T070809Z',
+    '2024-W19-1',
+  ];
+
+  it.each(['ky', 'ug', 'et', 'lv', 'agq', 'de'])('keeps its meaning in %s', (locale) => {
+    for (const text of TEXTS)
+      expect(Carbon.parseFromLocale(text, locale).format('c e')).toBe(Carbon.parse(text).format('c e'));
+  });
+
+  it.each(['ky', 'ug'])(
+    'is in doubt for strict reading in %s, which writes the day before the month',
+    (locale) => {
+      expect(() => Carbon.parseStrict('2024-05-06', null, { locale })).toThrow('either way round');
+      expect(Carbon.parseStrict('2024-05-16', null, { locale }).toDateString()).toBe('2024-05-16');
+      expect(read('2024-16-05', locale)).toBe('2024-05-16 00:00');
+    },
+  );
+});

@@ -78,6 +78,8 @@ export function datesIn(skeleton: string, translator: Translator): { dates: Writ
   const patterns = isLoose ? [] : isOwn && shape !== 'nnY' ? own : alike;
   const orders =
     patterns.length > 0 ? patterns.map(({ order }) => order) : [PLAIN_ORDERS[shape] ?? []].flat();
+  // ISO 8601 is a rival of any other order that looks like it.
+  if (shape + separator === 'Ynn-') orders.push('ymd');
   const dates = [...new Set(orders)].map((order) =>
     Object.fromEntries(fields.map((field, index) => [order[index], field])),
   );

@@ -30,9 +30,17 @@ function entriesOf(token: string, from: Translator): Entry[] {
   ]);
 }
 
-/** A format says where a word stands, so it may touch other letters: `בינואר`. */
+/**
+ * A format says where a word stands, so it may touch other letters: `בינואר`. English words are known too,
+ * or the German `Mo` would be found in `Monday`; but not `am`, which is a part of too many others.
+ */
 const finderOf = perTranslator((from) =>
-  memoize((token: string) => wordFinder(entriesOf(token, from), (pair) => /\d\d/.test(pair))),
+  memoize((token: string) =>
+    wordFinder(
+      [from, /^a/i.test(token) ? from : Translator.get('en')].flatMap((each) => entriesOf(token, each)),
+      (pair) => /\d\d/.test(pair),
+    ),
+  ),
 );
 
 /** An ending such as the Basque `ren` is set apart, or it would be read as part of the English name. */

@@ -16,6 +16,9 @@ import { loneHourOf } from './runtime-formats';
 import { TIME_RANGE } from './skeleton';
 import { likeliestWordings, toEnglish } from './wordings';
 
+/** It means the same everywhere, though `T` is Tuesday in Estonian, and Kyrgyz puts the day before the month. */
+const ISO_TEXT = /^\d{4}-?(?:0\d|1[0-2]|W\d)[\d-]*(?:T\d.*| \d\d:\d\d(?::\d\d\S*)?)?$/;
+
 /** A month and a day are in this year, unless their weekday is that of the next or the last. */
 function yearOf({ m, d, said }: Reading, text: string, context: ReadContext): string | undefined {
   if (!said.weekday) return undefined;
@@ -53,9 +56,11 @@ function read(text: string, translator: Translator, context: ReadContext): Zoned
   const locale = translator.getLocale();
   const isEnglish = /^en(?:_|$)/.test(locale);
   const english = toEnglish(text, translator);
-  // The grammar's patterns are those of American English.
-  const american = /^en(?:_US)?$/.test(locale) && attempt(() => parseText(english, context));
-  if (american) return american;
+  // The grammar's patterns are those of ISO 8601 and of American English.
+  const isIso = ISO_TEXT.test(text);
+  const plain =
+    (isIso || /^en(?:_US)?$/.test(locale)) && attempt(() => parseText(isIso ? text : english, context));
+  if (plain) return plain;
 
   // Without a date, the very words of `calendar()` or `diffForHumans` say more than a pattern.
   const reading = readPattern(text, translator);
