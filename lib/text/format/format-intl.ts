@@ -42,12 +42,16 @@ export function formatIntl(
   const hours = isWhole ? offset / 3600 : Math.sign(offset) * 10;
   const timeZone = named ?? `Etc/GMT${hours < 0 ? '+' : ''}${-hours}`;
   try {
-    const formatter = formatterOf(JSON.stringify([{ ...options, timeZone }, own, given]));
+    const formatterWith = (other?: object): Intl.DateTimeFormat =>
+      formatterOf(JSON.stringify([{ ...options, timeZone, ...other }, own, given]));
+    const formatter = formatterWith();
     const write = (from: number): string =>
       until === undefined ? formatter.format(from) : formatter.formatRange(from, until + from - ms);
     if (named || isWhole) return write(ms);
     const shifted = ms + (offset - hours * 3600) * 1000;
-    const label = formatter.formatToParts(shifted).find(({ type }) => type === 'timeZoneName')?.value ?? '';
+    // In `gd`, `ksh` and `sc`, asking for the parts of a year and a month aborts Node 20.
+    const parts = formatterWith({ year: undefined }).formatToParts(shifted);
+    const label = parts.find(({ type }) => type === 'timeZoneName')?.value ?? '';
     const digits = offsetZone(offset).name.slice(1);
     const mended = label.replace(/\p{Nd}+(.\p{Nd}+)?/u, (_, isLong) =>
       isLong ? digits : digits.replace(/^0/, ''),

@@ -139,3 +139,10 @@ it.each(['toZonedDateTime', 'toRfc9557String', 'toIntlString'])('leaves the name
   Carbon.macro(name, () => 'mine');
   expect((Carbon.now() as any)[name]()).toBe('mine');
 });
+
+it.each(['gd', 'ksh', 'sc'])('writes a year and a month in %s, whose parts abort Node 20', (locale) => {
+  const options = { year: 'numeric', month: locale === 'gd' ? 'short' : 'numeric' } as const;
+  expect(Carbon.parse('2024-05-01 00:10+05:30').toIntlString(options, locale)).toBe(
+    new Intl.DateTimeFormat(locale, options).format(Date.UTC(2024, 4, 15)),
+  );
+});
