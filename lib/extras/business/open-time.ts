@@ -60,6 +60,11 @@ function* runsOf(timetables: readonly Timetable[], { ms, micro }: ZonedTime, sig
     near = far;
     at = last + sign;
   }
+  refuseLength();
+}
+
+/** Ends a walk of more than 1,000 years. */
+export function refuseLength(): never {
   throw new UnreachableError('Opening hours are followed for 1,000 years at most.');
 }
 

@@ -156,3 +156,11 @@ it('says so if a date has no schedule', () => {
     expect(() => fresh.now().isOpen()).toThrow(/no opening hours/);
   });
 });
+
+it('follows business days for 1,000 years at most', () => {
+  const date = at('06 10:00').settings({ openingHours: { monday: ['09:00-17:00'] } });
+  expect(() => date.addBusinessDays(1e7)).toThrow('1,000 years');
+  expect(() => date.subBusinessDays(300_000)).toThrow('1,000 years');
+  expect(() => date.diffInBusinessDays(new Date(8e15))).toThrow('1,000 years');
+  expect(date.addBusinessDays(200_000).diffInWeeks(at('06 10:00'))).toBe(-40_000);
+});
