@@ -255,3 +255,9 @@ describe('add(interval, times) in /v3', () => {
     ]);
   });
 });
+
+it('adds weeks and smaller units whatever the anchor day, as released', () => {
+  const next = (unit: 'week' | 'month') =>
+    Carbon.parse('2024-02-29').addUnit(unit, 1, OverflowMode.AnchorDay, 31).toDateString();
+  expect([next('week'), next('month')]).toEqual(['2024-03-07', '2024-03-31']);
+});

@@ -39,6 +39,8 @@ forEachClass(({ Class, at, sample }) => {
         ),
       ).toBe(show(sample()));
       expect(() => sample().addDays(NaN)).toThrow(InvalidArgumentError);
+      expect(() => sample().sub('1 day', 1)).toThrow(UnknownUnitError);
+      expect(() => sample().add(2, 'P1D' as any)).toThrow(UnknownUnitError);
     });
 
     it('gives way to the setting of a date', () => {

@@ -1,7 +1,7 @@
 // Where a date lands after each form of adding, under its settings.
 import type { Callback } from '../../../support/callback';
 import { context } from '../../../support/context';
-import { InvalidArgumentError, quote } from '../../../support/errors';
+import { InvalidArgumentError } from '../../../support/errors';
 import { isNumeric, type Numeric, toInteger, toNumber } from '../../../support/numbers';
 import { isPlainObject } from '../../../support/objects';
 import { checkWork } from '../../../support/work-limit';
@@ -87,11 +87,9 @@ export function movedByNamed(
     // PHP drops the fraction of a second here, though not in `nextWeekday`.
     return day === time.epochDay ? time : onWholeSecond(time).onDay(day, rulesOf(settings).disambiguation);
   }
-  const unit = unlessLenient(settings, () => toUnit(name));
-  if (!unit) return time;
-  if (!unit.months && anchorDay != null)
-    throw new InvalidArgumentError(`An anchor day needs months or a larger unit, not ${quote(name)}.`);
-  return movedBy(date, unit, sign * toNumber(value, 'amount'), overflow, anchorDay);
+  // Outside strict mode an unknown unit is passed over, but an interval such as `'1 day'` must not be.
+  const unit = /\d/.test(name) ? toUnit(name) : unlessLenient(settings, () => toUnit(name));
+  return unit ? movedBy(date, unit, sign * toNumber(value, 'amount'), overflow, anchorDay) : time;
 }
 
 /** Amounts follow the overflow settings, as `addMonths` does. */
