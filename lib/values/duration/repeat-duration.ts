@@ -67,14 +67,14 @@ export function refuseStandstill(): never {
  * of the step must not differ in sign.
  */
 export function repeatDuration(
-  start: ZonedTime,
+  start: Footing,
   step: Duration,
   rules: ClockRules,
   limit: number,
   isPast: (time: ZonedTime) => boolean,
 ): { time: ZonedTime; steps: number } {
   const isWithin = (time?: ZonedTime): time is ZonedTime => time !== undefined && !isPast(time);
-  let [footing, steps] = [footingAt(start), 0];
+  let [footing, steps] = [start, 0];
   for (let work = 0; steps < limit;) {
     const from = footing.time;
     const most = footing.wall === from.wall ? Math.min(evenSteps(from, step, rules), limit - steps) : 0;

@@ -70,6 +70,12 @@ describe('a period with a fixed step', () => {
     );
   });
 
+  it('keeps the time of an excluded start, though the clock skips it on the first date', () => {
+    const [start, end] = ['2025-04-24', '2025-04-30'].map((day) => Carbon.parse(day, 'Africa/Cairo'));
+    const period = CarbonPeriod.create(start, end).excludeStartDate();
+    expect([period.count(), period.last()!.format('c')]).toEqual([6, '2025-04-30T00:00:00+03:00']);
+  });
+
   it('counts a step whose fields cancel out but for a clock change', () => {
     const start = Carbon.parse('2024-11-02 12:00', 'America/New_York');
     const period = CarbonPeriod.create(start, new CarbonInterval('P1DT-23H'), start.copy().addDays(2));

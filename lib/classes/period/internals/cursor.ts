@@ -66,7 +66,7 @@ export class Cursor {
   /** How many steps it has taken, those to refused dates too. */
   steps = 0;
   /** The current date, or the one that ended the iteration. */
-  private at!: Footing;
+  at!: Footing;
   private verdict!: Verdict;
   private judgedUnder!: PeriodState;
   private stepsBack = 0;

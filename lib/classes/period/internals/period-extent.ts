@@ -10,6 +10,7 @@ import {
   hasPositiveField,
 } from '../../../values/duration/duration';
 import { repeatDuration } from '../../../values/duration/repeat-duration';
+import type { Footing } from '../../../values/duration/walk';
 import { elapsedMicros } from '../../../values/time/time-difference';
 import { MAX_TIME, outOfRange, type ZonedTime } from '../../../values/time/zoned-time';
 import type { CarbonInterface } from '../../carbon/carbon';
@@ -50,7 +51,7 @@ function fixedStepOf({ interval }: PeriodState): Duration | undefined {
 }
 
 /** The extent from a first date on, as if the period had no filters of its own. */
-function leapToEnd(state: PeriodState, first: ZonedTime, step: Duration, horizon?: ZonedTime): Extent {
+function leapToEnd(state: PeriodState, first: Footing, step: Duration, horizon?: ZonedTime): Extent {
   const { end, recurrences, dateSettings } = state;
   const count = Math.min(recurrences ?? Infinity, Number.MAX_SAFE_INTEGER);
   // A month lasts no less than the four weeks that it counts for, so this many steps surely leave the range.
@@ -66,7 +67,7 @@ export function extentOf(period: PeriodCore, limit = Infinity, horizon?: ZonedTi
   const cursor = cursorToEnd(period);
   const state = period[STATE];
   const step = hasOwnFilters(state) ? undefined : fixedStepOf(state);
-  if (step && cursor.time) return leapToEnd(state, cursor.time, step, horizon);
+  if (step && cursor.time) return leapToEnd(state, cursor.at, step, horizon);
   let last: ZonedTime | undefined;
   for (; cursor.time && cursor.key < limit; cursor.next()) {
     if (limit === Infinity) checkWork(cursor.steps);
