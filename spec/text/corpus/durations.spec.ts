@@ -103,3 +103,9 @@ it('never skips a character that is added to a duration', () => {
     .filter((text) => CarbonInterval.make(text));
   expect(read).toEqual([]);
 });
+
+it('takes no dot before three digits for a fraction in a language where it marks thousands', () => {
+  expect(() => CarbonInterval.parseFromLocale('1.500 Tage', 'de')).toThrow('Cannot read "1.500 Tage"');
+  expect(CarbonInterval.parseFromLocale('1.5 Tage', 'de').totalHours).toBe(36);
+  expect(CarbonInterval.parseFromLocale('1.500 days', 'en_GB').totalHours).toBe(36);
+});
