@@ -143,7 +143,9 @@ export function isWalk({ period: dates, start, end, step }, { source }) {
     for (let count = at === 0 ? 0 : 1; instant === undefined; count++) {
       if (count > (isFiltered ? MOST_HIDDEN : 1)) return false;
       // After a skipped time, a period of days goes back to the start's.
-      const fromStart = clockPartOf(step) ? [] : instantsAfter(placeOf(start), step, taken + count, offset);
+      const fromStart = clockPartOf(step)
+        ? []
+        : instantsAfter(placeOf(start), step, taken + count, offset, source);
       instant = [...instantsAfter(last, step, count, offset, source), ...fromStart].find(
         (candidate) => floorTo(candidate, SECOND) === shown,
       );

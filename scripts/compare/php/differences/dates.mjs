@@ -1,5 +1,6 @@
 // Differences of dates.
 import { step } from '../syntax.mjs';
+import { isWalk } from './arithmetic-rules.mjs';
 import {
   answersOf,
   both,
@@ -9,6 +10,7 @@ import {
   microsOf,
   named,
   on,
+  wallOf,
   withFreshReceiver,
   withoutSettings,
   zoneNameOf,
@@ -103,8 +105,9 @@ export const DATES = [
     ],
   },
   {
-    example: '`parse(date, zone)`, `make(date, zone)`, `create(date, zone)`',
-    php: 'ignores the zone',
+    example:
+      "`parse(date, zone)`, `make(date, zone)`, `create(date, zone)`; an interval's zone in `toPeriod()`",
+    php: 'may ignore the zone',
     here: 'converts to it',
     reason: 'An argument should not be ignored.',
     when: [
@@ -116,6 +119,22 @@ export const DATES = [
           microsOf(d.ours.value.date) === microsOf(d.php.value.date) &&
           [d.args[1], d.args[6]].some((zone) => d.ours.value.date.endsWith(` ${zoneNameOf(zone)}`)) &&
           d.phpActsAs({ args: d.args.slice(0, 1) }),
+      ),
+      on(
+        'interval',
+        /^(toPeriod|stepBy)$/,
+        both('period', (mine, theirs, d) => {
+          const zoning = d.call.steps.findLast(({ name }) => /Timezone$/.test(name));
+          const there = [step('static', 'parse', mine.start), step('method', 'setTimezone', zoning.args[0])];
+          return (
+            d.phpActsAs({ steps: d.call.steps.filter((one) => one !== zoning) }) &&
+            d.oursFor({ head: 'Carbon', steps: there }).value.date.startsWith(wallOf(mine.start)) &&
+            (wallOf(mine.start) === wallOf(theirs.start) ||
+              microsOf(mine.start) === microsOf(theirs.start)) &&
+            isSame(mine.step, theirs.step) &&
+            isWalk(mine, d)
+          );
+        }),
       ),
     ],
   },
@@ -175,14 +194,9 @@ export const DATES = [
     example: 'an anchor day with days or smaller units: `addDays(3, 5)`',
     edition: 3,
     php: 'goes to that day of the month, and so loses the days',
-    here: 'has no effect, or is an error in `addUnit` and its kin; call `setAnchorDay`',
+    here: 'has no effect; call `setAnchorDay`',
     reason: 'An anchor belongs to months and years.',
     when: [
-      on(
-        'date',
-        /^(add|sub|set)/,
-        (d) => /^An anchor day needs months/.test(d.ours.message) && BELOW_MONTH.test(d.args.map(unitOf)),
-      ),
       on('date', /^(add|sub|setUnitNoOverflow)/, (d) => {
         const isGeneric = /^(add|sub|subtract|\w+Unit\w*)$/.test(d.name);
         const unit = isGeneric ? d.args.slice(0, 2).map(unitOf).join() : d.name;
@@ -235,6 +249,28 @@ export const DATES = [
           /weekday|Of|^set/i.test(d.name + d.args.slice(0, 2).map(unitOf)) &&
           d.args.some(isFraction) &&
           d.oursActsAs({ args: d.args.map((arg) => (isFraction(arg) ? Math.trunc(arg) : arg)) }),
+      ),
+    ],
+  },
+  {
+    example: "`set('millisecond', -1)`; `sub('weekday')`",
+    edition: 3,
+    php: 'may go back a day; does nothing',
+    here: 'goes back a millisecond; a weekday',
+    reason: 'A fault of PHP.',
+    when: [
+      on('date', /^set$/, (d) => {
+        const [unit, value] = d.args;
+        const start = microsOf(toTheSecond(d.php.before.date));
+        const size = { milli: 1000, micro: 1 }[/milli(?!enn)|micro/i.exec(unitOf(unit))[0].toLowerCase()];
+        return (
+          value < 0 && Math.floor(Number(microsOf(answersOf(d)[0].date) - start) / size) === Math.trunc(value)
+        );
+      }),
+      on(
+        'date',
+        /^sub(tract)?$/,
+        (d) => isSame(d.args, ['weekday']) && d.oursActsAs({ args: [1, 'weekday'] }),
       ),
     ],
   },
@@ -319,7 +355,7 @@ export const DATES = [
     ],
   },
   {
-    example: '`plus({ years: 1, months: 1 })` from February 29',
+    example: '`plus({ years: 1, months: 1 })` from February 29, or over a skipped hour',
     edition: 3,
     php: 'overflows after the year, and ends on April 1',
     here: 'adds 13 months, and ends on March 29',
@@ -327,7 +363,7 @@ export const DATES = [
     when: [
       on('date', /^(plus|minus)$/, (d) => {
         const [years, months, ...rest] = d.args;
-        return /-02-29 /.test(d.php.before.date) && d.oursActsAs({ args: [0, years * 12 + months, ...rest] });
+        return years && months && d.oursActsAs({ args: [0, years * 12 + months, ...rest] });
       }),
     ],
   },

@@ -5,6 +5,7 @@ import {
   both,
   isRefusal,
   isSame,
+  microsOf,
   named,
   on,
   secondsApart,
@@ -137,6 +138,13 @@ export const GENERAL = [
     php: 'may count the fraction backward, or misread the year',
     here: 'as for any other date',
     reason: 'A fault of PHP.',
+    when: [
+      on('date', /^isoFormat$/, (d) => {
+        const ms = Math.round(Number(microsOf(d.php.before.date)) / 1000);
+        const at = d.args[0].split(' ').indexOf('x');
+        return ms < 0 && at >= 0 && d.ours.value === tokensOf(d.php).with(at, ms).join(' ');
+      }),
+    ],
     unchecked: [
       on('date', /^(valueOf|getTimestampMs|getPreciseTimestamp)$/, ({ ours, php, name, args }) => {
         const perSecond = name === 'getPreciseTimestamp' ? 10 ** (args[0] ?? 6) : 1000;

@@ -142,11 +142,20 @@ export const INTERVALS = [
   },
   {
     example:
-      'an interval of `diff()`: after `invert()` or `clone()`, in `forHumans({ skip })`, or added to another',
+      'an interval of `diff()`: after `invert()`, `clone()` or rounding, in `forHumans({ skip })`, or added to another',
     php: 'may forget its ends and count months of 28 days; Carbon 3 adds its total days to its months',
     here: 'keeps its ends until a value is set, and counts the true days once',
     reason: 'The interval knows its ends.',
     when: [
+      // Carbon 3 keeps the total of days through rounding.
+      on('interval', /./, (d) => {
+        const [sign, years, months, ...rest] = d.php.before.interval;
+        const made = step('static', 'create', years, months, 0, ...rest);
+        const steps = [made, step('method', 'invert', sign === '-'), d.call.steps.at(-1)];
+        return (
+          /\.diff/.test(d.source) && follows(d, ROUNDS) && d.oursActsAs({ head: 'CarbonInterval', steps })
+        );
+      }),
       // PHP also keeps the ends through a change that changes no value.
       on(
         'interval',
@@ -247,6 +256,16 @@ export const INTERVALS = [
         ({ ours, php }) =>
           ours.value === null &&
           (Array.isArray(php.value) || typeof php.value === 'number' || php.value.interval),
+      ),
+      named(
+        /^original$/,
+        ({
+          ours,
+          php,
+          call: {
+            steps: [made],
+          },
+        }) => made.name === 'createFromFormat' && php.value === 0 && ours.value === made.args[1],
       ),
       named(/^getFactor$/, ({ ours, php }) => !php.value && ours.value > 0 && ours.value <= 1),
       named(

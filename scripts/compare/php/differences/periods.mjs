@@ -1,6 +1,6 @@
 // Differences of periods.
 import { step } from '../syntax.mjs';
-import { isWalk } from './arithmetic-rules.mjs';
+import { isRoundedDate, isWalk } from './arithmetic-rules.mjs';
 import {
   both,
   follows,
@@ -331,6 +331,40 @@ export const PERIODS = [
         d.aspect === 'refusal' &&
         (/must not be empty/.test(d.ours.message) ||
           (d.family === 'period' && /exactly one unit/.test(d.ours.message))),
+    ],
+  },
+  {
+    example: '`round()` on a period whose step is below a second',
+    php: 'rounds to a second',
+    here: 'rounds to the step',
+    reason: 'It does so for every other step.',
+    when: [
+      on('period', /^get(Start|End)Date$/, (d) => {
+        const { start, end, step: fields } = d.php.before;
+        const rounding = { unit: 'microsecond', precision: Math.abs(fields[7]), direction: d.args[0] };
+        return (
+          Math.abs(secondsOf(fields)) < 1 &&
+          isRoundedDate(d.ours.value.date, d.name === 'getEndDate' ? end : start, rounding, d)
+        );
+      }),
+      on(
+        'period',
+        /^(round|floor|ceil)$/,
+        both('period', (mine, theirs, d) => {
+          const { before } = d.php;
+          const rounding = { unit: 'microsecond', precision: before.step[7], direction: d.name };
+          const isRounded = (bound) =>
+            before[bound] ? isRoundedDate(mine[bound], before[bound], rounding, d) : mine[bound] === null;
+          return (
+            d.args[0] == null &&
+            Math.abs(secondsOf(before.step)) < 1 &&
+            Math.abs(secondsOf(theirs.step)) === 1 &&
+            ['start', 'end'].every(isRounded) &&
+            isSame(mine.step, before.step) &&
+            isWalk(mine, d)
+          );
+        }),
+      ),
     ],
   },
   {

@@ -151,7 +151,7 @@ export const ZONES = [
           'date',
           (mine, theirs, d) =>
             d.call.anchor.isClockChange &&
-            !d.args.some(isFraction) &&
+            (/^(add|sub)/.test(d.name) || !d.args.some(isFraction)) &&
             mine !== theirs &&
             (isShift(secondsApart(mine, theirs)) ||
               (secondsApart(mine, theirs) === 0 && offsetOf(mine) !== offsetOf(theirs))),
