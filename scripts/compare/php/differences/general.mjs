@@ -122,6 +122,15 @@ export const GENERAL = [
         (mine, theirs) => mine.start === theirs.start && isOffByMicroseconds(mine.step, theirs.step),
       ),
       both('interval', isOffByMicroseconds),
+      // Where every part is shown, PHP's words drop the microseconds that ROUND and CEIL should count.
+      on('interval', /^forHumans$/, (d) => {
+        const name = { 32: 'roundSeconds', 128: 'ceilSeconds' }[d.args[3] ?? d.args[0]?.options];
+        return (
+          name &&
+          d.php.before.interval[7] > 0 &&
+          d.oursActsAs({ steps: d.call.steps.toSpliced(-1, 0, step('method', name)) })
+        );
+      }),
       named(
         /^(add|sub)(UTC|Real)|^average$/,
         both(
