@@ -6,15 +6,21 @@ import type * as v3 from './v3';
 
 /** The instances that the entries without `/v3` give. */
 export interface Carbon2 {
+  /** A mutable date. */
   Carbon: main.Carbon;
+  /** An immutable date. */
   CarbonImmutable: main.CarbonImmutable;
+  /** An interval. */
   CarbonInterval: main.CarbonInterval;
 }
 
 /** The instances that the entries under `/v3` give. */
 export interface Carbon3 {
+  /** A mutable date. */
   Carbon: v3.Carbon;
+  /** An immutable date. */
   CarbonImmutable: v3.CarbonImmutable;
+  /** An interval. */
   CarbonInterval: v3.CarbonInterval;
 }
 

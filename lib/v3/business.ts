@@ -10,6 +10,7 @@ import { type Carbon3, CLASSES, type Giving } from '../twins';
 import { Carbon } from '../v3';
 import { CarbonRange } from './range';
 
+export type { Carbon3 } from '../twins';
 export * from '../extras/business';
 
 /** An immutable schedule. Hours are wall times in its zone, and amounts are elapsed time. */

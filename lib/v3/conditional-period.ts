@@ -9,6 +9,7 @@ import { bindStatics } from '../support/bind-statics';
 import { type Carbon3, CLASSES, type Giving } from '../twins';
 import { CarbonInterval } from '../v3';
 
+export type { Carbon3 } from '../twins';
 export { type Condition, ConditionalType } from '../extras/conditional-period';
 
 /** An immutable rule: from a lower to an upper bound, both included, the answer is an interval. */

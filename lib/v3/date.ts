@@ -8,6 +8,7 @@ import { bindStatics } from '../support/bind-statics';
 import { type Carbon3, CLASSES, type Giving } from '../twins';
 import { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod } from '../v3';
 
+export type { Carbon3 } from '../twins';
 export type { DayAddArguments, DayFields, DayInput } from '../extras/plain-date';
 
 /** An immutable calendar day with no time and no zone, for birthdays and due dates. */

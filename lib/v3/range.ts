@@ -8,6 +8,7 @@ import { bindStatics } from '../support/bind-statics';
 import { type Carbon3, CLASSES, type Giving } from '../twins';
 import { Carbon, CarbonImmutable, CarbonInterval, CarbonPeriod, type ZoneInput } from '../v3';
 
+export type { Carbon3 } from '../twins';
 export type { OpenRangeInput, RangeInput, RangePoint } from '../extras/range';
 
 /** A range whose start or end may be open. */

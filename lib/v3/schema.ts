@@ -9,6 +9,7 @@ import type { Carbon, CarbonInterval } from '../v3';
 import { CarbonDate } from './date';
 import { CarbonRange } from './range';
 
+export type { Carbon3 } from '../twins';
 export { timeField, unitField } from '../extras/schema';
 export type {
   Bounds,
@@ -17,8 +18,10 @@ export type {
   FieldIssue,
   FieldOptions,
   FieldResult,
+  InstantInput,
   JsonSchema,
   LocaleFieldOptions,
+  RangeFieldInput,
   TimeFields,
 } from '../extras/schema';
 

@@ -9,6 +9,7 @@ import type { AnyDefinition } from '../extras/useful-dates/useful-dates-core';
 import { type Carbon3, CLASSES } from '../twins';
 import { CarbonDate } from './date';
 
+export type { Carbon3 } from '../twins';
 export { type DateOptions, type Filter, RepeatFrequency, usFederalHolidays } from '../extras/useful-dates';
 
 /** Gives the date for the year, month or day that starts at `currentDate`, or `null` if there is none. */

@@ -15,3 +15,4 @@ export type {
 } from './definition';
 export { type DayGroups, OpeningHours } from './opening-hours';
 export type { OpeningHoursSpecification } from './structured-data';
+export type { Carbon2 } from '../../twins';

@@ -4,3 +4,4 @@
  */
 export { ConditionalCollection } from './conditional-collection';
 export { type Condition, ConditionalPeriod, ConditionalType } from './conditional-period';
+export type { Carbon2 } from '../../twins';

@@ -5,3 +5,4 @@
 export { CarbonDate, type DayAddArguments } from './carbon-date';
 export type { DayFields } from './day-values';
 export type { DayInput } from './day-input';
+export type { Carbon2 } from '../../twins';

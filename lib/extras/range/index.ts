@@ -4,3 +4,4 @@
  */
 export { CarbonRange, type OpenRange } from './carbon-range';
 export type { OpenRangeInput, RangeInput, RangePoint } from './range-input';
+export type { Carbon2 } from '../../twins';

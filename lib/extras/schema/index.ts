@@ -22,7 +22,7 @@ import type { Field } from './standard';
 export type { DateTimeFields, TimeFields } from './readers';
 export { timeField, unitField } from './schema-fields';
 export type { FieldIssue, FieldResult, JsonSchema } from './standard';
-export type { Bounds, Field, FieldOptions, LocaleFieldOptions };
+export type { Bounds, Field, FieldOptions, InstantInput, LocaleFieldOptions, RangeFieldInput };
 
 /** A `CarbonDate` from `'2024-01-15'`, `{ year, month, day }`, or the day of a `Date`. */
 export function dateField(options?: LocaleFieldOptions<DayInput>): Field<DayInput, CarbonDate> {
@@ -45,3 +45,4 @@ export function durationField(
 export function rangeField(options?: FieldOptions<RangePoint>): Field<RangeFieldInput, CarbonRange> {
   return rangeFieldOf(CarbonRange[CLASSES], options);
 }
+export type { Carbon2 } from '../../twins';

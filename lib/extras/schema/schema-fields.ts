@@ -47,7 +47,9 @@ export interface LocaleFieldOptions<Limit = never> extends FieldOptions<Limit> {
   readonly locale?: string | null;
 }
 
+/** What `dateTimeField` reads. */
 export type InstantInput = Date | string | DateTimeFields;
+/** What `rangeField` reads. */
 export type RangeFieldInput = { start: InstantInput; end: InstantInput } | readonly InstantInput[] | string;
 
 const zoneOf = (options?: FieldOptions<unknown>): Zone | undefined =>

@@ -14,3 +14,4 @@ export type { Filter } from './filters';
 export { usFederalHolidays } from './us-federal-holidays';
 export { UsefulDate } from './useful-date';
 export { type Extension, UsefulDates, UsefulDatesExtensionAbstract } from './useful-dates';
+export type { Carbon2 } from '../../twins';

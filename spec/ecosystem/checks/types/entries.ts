@@ -4,9 +4,10 @@ import { CarbonDate } from 'carbon-datetime/date';
 import 'carbon-datetime/locales';
 import 'carbon-datetime/locales/fr';
 import { CarbonRange } from 'carbon-datetime/range';
-import { dateField, dateTimeField } from 'carbon-datetime/schema';
+import { dateField, dateTimeField, rangeField } from 'carbon-datetime/schema';
 import { easter, UsefulDates, usFederalHolidays } from 'carbon-datetime/useful-dates';
 import * as v3 from 'carbon-datetime/v3';
+import * as range3 from 'carbon-datetime/v3/range';
 import { expectType } from './expect.js';
 
 expectType<string>()(Carbon.parse('2024-05-01').locale('fr').isoFormat('Do MMMM'), '1er mai');
@@ -20,6 +21,8 @@ expectType<CarbonImmutable>()(range.start, '2024-05-15 00:00:00');
 expectType<CarbonInterval>()(range.duration(), '2 days');
 expectType<CarbonRange | null>()(range.intersection(['2025-01-01', '2025-01-02']), 'null');
 
+export const pieces3 = new range3.CarbonRange('2024-05-15', '2024-05-17').split('1 day');
+
 export const day = new CarbonDate(2024, 1, 31);
 expectType<CarbonDate>()(day.addDays(1), '2024-02-01');
 expectType<Carbon>()(day.toCarbon('Asia/Tokyo'), '2024-01-31 00:00:00');
@@ -32,6 +35,7 @@ export const rules = ConditionalCollection.parse('C1-5P1M,C6-8P2M');
 expectType<ConditionalPeriod | null>()(rules.find(7), 'C6-8P2M');
 
 export const field = dateTimeField();
+export const stay = rangeField();
 const result = dateField()['~standard'].validate('2024-02-29');
 expectType<CarbonDate | undefined>()(result.issues ? undefined : result.value, '2024-02-29');
 
