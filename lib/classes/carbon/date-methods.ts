@@ -7,18 +7,23 @@ import { MAIN_TOPICS } from './main-topics';
 import type { DateBasics } from './topics/date-basics';
 import type { CarbonMacros } from './topics/date-macros';
 
+/** It stands before the topics, as the first signature counts. */
+export interface ZoneStatics {
+  /** The zone of dates that are given none. */
+  getDefaultTimezone(): CarbonTimeZone;
+}
+
 export interface DateMethods extends CarbonMacros, MembersOf<typeof MAIN_TOPICS, CarbonMacros> {
   /** The zone. */
   getTimezone(): CarbonTimeZone;
 }
 
 /** All that the two date classes of the main entry share. */
-export abstract class DateMethods extends (DateCore as typeof DateBasics & StaticsOf<typeof MAIN_TOPICS>) {
+export abstract class DateMethods extends (DateCore as typeof DateBasics &
+  ZoneStatics &
+  StaticsOf<typeof MAIN_TOPICS>) {
   /** The topics add all the others. */
   static override readonly [ABILITIES] = { timeZoneOf } as Partial<Abilities> as Abilities;
-
-  /** The zone of dates that are given none. */
-  declare static getDefaultTimezone: () => CarbonTimeZone;
 
   /** A mutable copy. */
   toMutable(): Member<'Carbon'> {

@@ -68,7 +68,7 @@ export const CARBON_2: Edition = {
 
 export const CARBON_3: Edition = {
   exactDiffs: true,
-  timestampZone: offsetZone(0),
+  timestampZone: /* @__PURE__ */ offsetZone(0),
   humanDiffOptions: 0,
   englishWeek: { firstDay: 1, januaryDay: 1 },
   failure: null,

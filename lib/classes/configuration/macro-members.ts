@@ -48,10 +48,8 @@ export class MacroMembers<Self extends object> {
 
   /** A generic macro may answer a name that is now built in, so it is asked first. */
   private orBuiltIn(receiver: object, name: string, value: unknown): unknown {
-    return (
-      (typeof value === 'function' && genericMethod(this.source, receiver, name, value as MacroMethod)) ||
-      value
-    );
+    if (value !== undefined && typeof value !== 'function') return value;
+    return genericMethod(this.source, receiver, name, value as MacroMethod | undefined) ?? value;
   }
 
   /** One accessor serves a name both as a method and as the property of `getName` and `setName`. */
@@ -61,7 +59,7 @@ export class MacroMembers<Self extends object> {
     const find = (instance: Self, prefix = ''): MacroMethod | undefined =>
       source.find(instance, prefix ? prefix + capitalize(name) : name);
     const builtIn = (instance: Self): unknown =>
-      name in topics() ? this.orBuiltIn(instance, name, Reflect.get(topics(), name, instance)) : undefined;
+      this.orBuiltIn(instance, name, name in topics() ? Reflect.get(topics(), name, instance) : undefined);
     defineAccessor(
       root.prototype,
       name,

@@ -104,6 +104,5 @@ export const localeNameOf = (settings: LocalSettings): string =>
 
 /** The settings that pass between a date and an interval. A string format or a macro fits only one of them. */
 export function sharedSettings(settings: LocalSettings): LocalSettings {
-  if (!(settings.toStringFormat ?? settings.macros ?? settings.genericMacros)) return settings;
   return { ...settings, toStringFormat: undefined, macros: undefined, genericMacros: undefined };
 }

@@ -55,7 +55,7 @@ function nearestOf(wish: string, offered: readonly string[]): string | undefined
 /** The best of the offered locales as it was spelled, or without any the best that is known. */
 export function negotiateLocale(header: unknown, offered?: readonly string[] | null): string | undefined {
   if (offered != null && !Array.isArray(offered))
-    throw new InvalidArgumentError(`The offered locales must be an array, not ${quote(offered)}.`);
+    throw new InvalidArgumentError(`The locales must be an array, not ${quote(offered)}.`);
   const wishes = wishesIn(header);
   const wanted = wishes.filter(({ weight }) => weight > 0).map(({ name }) => name);
   if (!offered) {

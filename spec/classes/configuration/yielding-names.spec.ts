@@ -47,6 +47,14 @@ describe('a macro with the name of a later member', () => {
     expect(new WithField().startDate).toBe('mine');
   });
 
+  it('is still asked, as a generic one, about a new name of the other side', () => {
+    Carbon.genericMacro((name) => name);
+    expect([(Carbon as any).fiscalYear(), (Carbon.now() as any).negotiateLocale()]).toEqual([
+      'fiscalYear',
+      'negotiateLocale',
+    ]);
+  });
+
   it('still cannot take the name of a released member', () => {
     expect(() => Carbon.macro('from', () => 0)).toThrow(main.InvalidArgumentError);
   });

@@ -38,9 +38,7 @@ export abstract class DateFiscal {
    */
   fiscalYear(this: DateCore, firstMonth?: FirstMonth, namedFor: FiscalYearName = 'end'): number {
     if (namedFor !== 'start' && namedFor !== 'end')
-      throw new InvalidArgumentError(
-        `A fiscal year is named for its "start" or its "end", not ${quote(namedFor)}.`,
-      );
+      throw new InvalidArgumentError(`Expected "start" or "end", not ${quote(namedFor)}.`);
     return Math.floor((firstMonthOf(this, 12, firstMonth) + (namedFor === 'end' ? 11 : 0)) / 12);
   }
 

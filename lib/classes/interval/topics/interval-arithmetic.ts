@@ -59,9 +59,7 @@ function operandOf([what, second = 1]: IntervalOperand): Duration {
 /** A custom step moves dates whatever the values are, so arithmetic on them would be lost. */
 function refuseCustomStep(interval: IntervalCore): void {
   if (hasCustomStep(interval))
-    throw new InvalidArgumentError(
-      'A custom step cannot be added or scaled. Change its function, or remove it with setStep(null).',
-    );
+    throw new InvalidArgumentError('A custom step cannot be added or scaled. Change its function.');
 }
 
 const hasMonths = ({ [DURATION]: { years, months } }: IntervalCore): boolean => years !== 0 || months !== 0;

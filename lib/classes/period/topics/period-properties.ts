@@ -3,11 +3,9 @@ import { defineAccessor } from '../../../support/objects';
 import type { DateInput } from '../../carbon/internals/date-core';
 import type { IntervalInput } from '../../carbon/internals/duration-input';
 import type { CarbonInterval } from '../../interval/carbon-interval';
-import type { PeriodBounds } from './period-bounds';
+import type { PeriodConversion } from './period-conversion';
 
-type AnyPeriod = PeriodBounds<Date>;
-
-type Property = [read: (period: AnyPeriod) => unknown, write: (period: AnyPeriod, value: never) => unknown];
+type AnyPeriod = PeriodConversion<Date>;
 
 export interface PeriodProperties<Instance> {
   /** A copy of the start. Assigning is `setStartDate`. */
@@ -32,37 +30,29 @@ export interface PeriodProperties<Instance> {
 /** PHP's properties of a period. An immutable period refuses to have them assigned. */
 export abstract class PeriodProperties<Instance> {}
 
-const includeStart: Property = [
-  (period) => period.isStartIncluded(),
-  (period, value) => period.excludeStartDate(!value),
-];
-const includeEnd: Property = [
-  (period) => period.isEndIncluded(),
-  (period, value) => period.excludeEndDate(!value),
-];
+const includeStart = (period: AnyPeriod, value: boolean): unknown => period.excludeStartDate(!value);
+const includeEnd = (period: AnyPeriod, value: boolean): unknown => period.excludeEndDate(!value);
 
-const PROPERTIES: Record<keyof PeriodProperties<Date>, Property> = {
-  startDate: [(period) => period.getStartDate(), (period, date) => period.setStartDate(date)],
-  endDate: [(period) => period.getEndDate(), (period, date) => period.setEndDate(date)],
-  dateInterval: [(period) => period.getDateInterval(), (period, step) => period.setDateInterval(step)],
+const WRITERS: Record<keyof PeriodProperties<Date>, (period: AnyPeriod, value: never) => unknown> = {
+  startDate: (period, date) => period.setStartDate(date),
+  endDate: (period, date) => period.setEndDate(date),
+  dateInterval: (period, step) => period.setDateInterval(step),
   includeStartDate: includeStart,
   includeEndDate: includeEnd,
   include_start_date: includeStart,
   include_end_date: includeEnd,
 };
 
-for (const [name, [read, write]] of Object.entries(PROPERTIES)) {
+for (const [name, write] of Object.entries(WRITERS)) {
   defineAccessor(
     PeriodProperties.prototype as object as AnyPeriod,
     name,
     function () {
-      return read(this);
+      return this.get(name);
     },
     function (value) {
       if (this.isImmutable())
-        throw new ImmutableError(
-          `An immutable period cannot be changed through ${name}. Use its methods, and keep the copy.`,
-        );
+        throw new ImmutableError(`An immutable period cannot be changed through ${name}.`);
       write(this, value);
     },
   );
