@@ -14,7 +14,8 @@ const ENTRIES = Object.keys(subpaths)
   .map((subpath) => `carbon-datetime${subpath.slice(1)}`);
 
 const CASES = pathTo('../../conformance/cases');
-const topics = readdirSync(CASES).filter((file) => !file.startsWith('locale'));
+// Those topics need the packs.
+const topics = readdirSync(CASES).filter((file) => !/^(?:locale|exported)/.test(file));
 const cases = topics.map((file) => readFileSync(join(CASES, file), 'utf8')).join('');
 
 /** It notes each pattern that is put together at run time, as hermesc sees only the literals. */
