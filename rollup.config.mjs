@@ -6,7 +6,7 @@ import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
-import { transformSync } from 'esbuild';
+import { minify_sync as minify } from 'terser';
 import { lowerStaticBlocks } from './scripts/lower-static-blocks.mjs';
 import { shrinkChunks } from './scripts/shrink-chunks.mjs';
 
@@ -66,20 +66,12 @@ const trimDateFnsTz = {
   },
 };
 
-/** rollup numbers classes that share a name, and minifying renames those in a variable. `console.log` shows the name. */
-function restoreClassNames(code) {
-  const bindings = [...code.matchAll(/^(?:(?:let|const|var|\},) ([\w$]+) = class|class (\w+\$\d+))/gm)];
-  return bindings
-    .map(([, variable, binding = variable]) => binding)
-    .map((binding) => `Object.defineProperty(${binding}, 'name', { value: '${binding.split('$')[0]}' });`)
-    .join('\n');
-}
-
-/** Node loads minified ASCII faster. Functions and classes keep their names, so stack traces make sense. */
+/** Node loads minified ASCII faster. Functions and classes keep their names, for stack traces and `console.log`. */
 const compact = {
   name: 'compact',
   renderChunk: (code) =>
-    transformSync(`${code}\n${restoreClassNames(code)}`, { minify: true, lineLimit: 120 }).code,
+    minify(code, { keep_classnames: true, compress: false, format: { ascii_only: true, max_line_len: 120 } })
+      .code,
 };
 
 /**

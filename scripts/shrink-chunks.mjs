@@ -18,7 +18,7 @@ const INTERNAL_NAMES = `
   doubt fault shownIn isDayFirst zones hasDot hasDottedTime allowsRest maxDigits minDigits storeNumber storeText stores
   meaning meanings spelling defaultFlags formatKey dateAt dateClass judge verdict isDone isOwn
   admit expose exposed intercept isFree served yielding statics host
-  role action Class steps outer said distance weight serve root base scale place check define members parent build state
+  role action Class steps outer said displaced distance weight serve root base scale place check define members parent build state
   isToken cascading dateSettings judgedUnder goToAccepted stepsBack
   standIn checkAssignable genericFor defineGeneric hasLocalGeneric stopIntercepting localNames membersOf
   addMember addStatic orBuiltIn`

@@ -48,6 +48,7 @@ function link({ prototype }: Topic, parent: object): object {
 /**
  * Gives a class the topics and all that they need. Each is a prototype of its own beneath that of the class,
  * as V8 calls the methods of one huge prototype slowly. Statics are copied, so `new` visits no topic.
+ * A topic's module must not look a name up through its prototype: V8 would then leave those beneath it slow.
  */
 export function addTopics(Class: Topic, topics: readonly Topic[]): void {
   const added = topicsOf.get(Class) ?? new Set();

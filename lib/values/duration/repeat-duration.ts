@@ -77,7 +77,7 @@ export function repeatDuration(
   let [footing, steps] = [start, 0];
   for (let work = 0; steps < limit;) {
     const from = footing.time;
-    const most = footing.wall === from.wall ? Math.min(evenSteps(from, step, rules), limit - steps) : 0;
+    const most = footing.displaced ? 0 : Math.min(evenSteps(from, step, rules), limit - steps);
     const count = most && largestUpTo(most, (tried) => isWithin(leap(from, step, tried)));
     const next = count ? footingAt(leap(from, step, count) ?? from) : oneStep(footing, step, rules);
     if (!next || isPast(next.time)) break;

@@ -9,11 +9,11 @@ import { addDuration, clockSeconds, dayAfter, type Duration } from './duration';
 /** Where a walk stands. */
 export interface Footing {
   readonly time: ZonedTime;
-  /** The wall time that the step aimed at. It is the time's own, unless the clock skipped it. */
-  readonly wall: number;
+  /** The milliseconds by which a skipped time has moved it from the wall time that the step aimed at. */
+  readonly displaced: number;
 }
 
-export const footingAt = (time: ZonedTime): Footing => ({ time, wall: time.wall });
+export const footingAt = (time: ZonedTime, displaced = 0): Footing => ({ time, displaced });
 
 /** Whether the step is a day or more, and all of it follows the wall clock. */
 function keepsToWall(step: Duration, { wallClockHours }: ClockRules): boolean {
@@ -24,26 +24,36 @@ function keepsToWall(step: Duration, { wallClockHours }: ClockRules): boolean {
 
 /** The next footing, forward (`direction` 1) or backward (-1). A step that cannot move gives the same time. */
 export function takeStep(
-  { time, wall }: Footing,
+  { time, displaced }: Footing,
   step: Duration,
   direction: number,
   rules: ClockRules,
   monthEnd: MonthEnd = true,
 ): Footing {
+  if (!keepsToWall(step, rules)) return footingAt(stepByClock(time, step, direction, rules, monthEnd));
   const sign = step.inverted ? -direction : direction;
-  if (keepsToWall(step, rules)) {
-    const day = Math.floor(wall / MS_PER_DAY);
-    const aim =
-      wall + (dayAfter(day, step, sign, monthEnd) - day) * MS_PER_DAY + sign * clockSeconds(step) * 1000;
-    const next = { time: time.withWall(aim, time.micro, rules.disambiguation), wall: aim };
+  for (let wall = time.wall - displaced; ;) {
+    const day = Math.floor(wall / MS_PER_DAY) | 0;
+    const stride =
+      (dayAfter(day, step, sign, monthEnd) - day) * MS_PER_DAY + sign * clockSeconds(step) * 1000;
+    const next = time.withWall((wall += stride), time.micro, rules.disambiguation);
     // The date of a day that a zone left out falls on the next day's, and counts once.
-    return next.time.ms === time.ms && aim !== wall ? takeStep(next, step, direction, rules, monthEnd) : next;
+    if (next.ms !== time.ms || !stride) return footingAt(next, (next.wall - wall) | 0);
   }
+}
+
+function stepByClock(
+  time: ZonedTime,
+  step: Duration,
+  direction: number,
+  rules: ClockRules,
+  monthEnd: MonthEnd,
+): ZonedTime {
   const next = addDuration(time, step, direction, rules, monthEnd);
   // A step back into a skipped hour would be moved forward again, to where it came from.
   const isStuck =
     rules.wallClockHours && next.compare(time) >= 0 && direction * totalMicros(step, STANDARD_SCALE) < 0;
-  return footingAt(
-    isStuck ? addDuration(time, step, direction, { ...rules, disambiguation: 'earlier' }, monthEnd) : next,
-  );
+  return isStuck
+    ? addDuration(time, step, direction, { ...rules, disambiguation: 'earlier' }, monthEnd)
+    : next;
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { afterEach, describe, it } from 'node:test';
 import * as imported from 'carbon-datetime';
-import './support.mjs';
+import { outputOf } from './support.mjs';
 
 const require = createRequire(import.meta.url);
 const required = require('carbon-datetime');
@@ -56,4 +56,16 @@ describe('import and require in one process', () => {
     assert.equal(imported.CarbonImmutable.parse('2024-05-15').nextYear(), 2025);
     assert.equal(requiredV3.Carbon.parse('2024-05-15').nextYear(), 2025);
   });
+});
+
+it("V8 keeps each topic's prototype fast, which is worth a third of a short chain", () => {
+  const program = `const { Carbon } = require('carbon-datetime');
+    for (let ms = 0; ms < 1e4; ms++) new Carbon(ms).getTime();
+    let slow = 0;
+    for (let level = Carbon.prototype; level; level = Object.getPrototypeOf(level)) slow += !%HasFastProperties(level);
+    console.log(slow);`;
+  assert.equal(
+    outputOf(process.execPath, ['--allow-natives-syntax', '--input-type=commonjs', '-e', program]),
+    '0\n',
+  );
 });

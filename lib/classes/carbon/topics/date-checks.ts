@@ -141,7 +141,7 @@ const RELATIONS = new Map(Object.entries({ Same: 0, Current: 0, Next: 1, Last: -
 for (const { unit, one } of UNIT_WORDS_WITH_SHORT) {
   RELATIONS.forEach((ahead, relation) => {
     const name = `is${relation}${one}`;
-    if (name in prototype) return;
+    if (Object.hasOwn(prototype, name)) return;
     defineMethod(prototype, name, function (date?: DateInput) {
       return unitsAhead(this, relation === 'Same' ? date : null, unit) === ahead;
     });

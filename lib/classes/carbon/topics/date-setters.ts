@@ -1,3 +1,4 @@
+import { NativeDate } from '../../../support/native-date';
 import { type Numeric, toInteger } from '../../../support/numbers';
 import { defineMethod } from '../../../support/objects';
 import { capitalize } from '../../../support/text';
@@ -13,7 +14,7 @@ import { rulesOf } from '../../configuration/settings';
 import type { SetterMethods } from '../generated/setters';
 import { change, type DateInput, resolve, settingsOf, timeOf, zoneOf } from '../internals/date-core';
 import { overflowsByDefault } from '../internals/date-moves';
-import { withField } from '../internals/field-table';
+import { ACCESSORS, withField } from '../internals/field-table';
 import { onDay, onDayAt } from '../internals/wall-moves';
 import { DateFields } from './date-fields';
 
@@ -98,7 +99,7 @@ for (const unit of [
   'microsecond',
 ] as const) {
   for (const name of [`set${capitalize(unit)}`, `set${capitalize(unit)}s`, `${unit}s`]) {
-    if (name in DateSetters.prototype && name !== 'setYear') continue;
+    if (ACCESSORS.has(name) || (name in NativeDate.prototype && name !== 'setYear')) continue;
     defineMethod(
       DateSetters.prototype,
       name,
