@@ -70,8 +70,13 @@ const trimDateFnsTz = {
 const compact = {
   name: 'compact',
   renderChunk: (code) =>
-    minify(code, { keep_classnames: true, compress: false, format: { ascii_only: true, max_line_len: 120 } })
-      .code,
+    minify(code, {
+      toplevel: true,
+      keep_classnames: true,
+      keep_fnames: true,
+      compress: false,
+      format: { ascii_only: true, max_line_len: 120 },
+    }).code,
 };
 
 /**
@@ -160,6 +165,7 @@ export default [
       entryFileNames: 'cjs/[name].cjs',
       chunkFileNames: 'cjs/chunks/[name].cjs',
       manualChunks: entryChunk,
+      minifyInternalExports: true,
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
     },

@@ -3,13 +3,14 @@
  * It adds them to the lite classes of both versions, so import it for its effect.
  * @module carbon-datetime/lite/calendar
  */
-import { LiteMethods } from '../classes/carbon/lite-classes';
+import { addPiece } from '../classes/carbon/add-piece';
 import { DateCounts } from '../classes/carbon/topics/date-counts';
 import { DateFiscal } from '../classes/carbon/topics/date-fiscal';
 import { DateNavigation } from '../classes/carbon/topics/date-navigation';
 import { DateRounding } from '../classes/carbon/topics/date-rounding';
 import { DateWeeks } from '../classes/carbon/topics/date-weeks';
-import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
+import { Carbon } from '../lite';
+import type { MembersOf, StaticsOf } from '../support/topics';
 
 const TOPICS = [DateCounts, DateRounding, DateWeeks, DateNavigation, DateFiscal] as const;
 
@@ -18,4 +19,4 @@ declare module '../classes/carbon/lite-classes' {
   interface LiteStatics extends StaticsOf<typeof TOPICS> {}
 }
 
-addTopics(LiteMethods, TOPICS);
+addPiece(Carbon, TOPICS);

@@ -3,11 +3,12 @@
  * It adds them to the lite classes of both versions, so import it for its effect.
  * @module carbon-datetime/lite/formats
  */
+import { addPiece } from '../classes/carbon/add-piece';
 import type { WritableWords } from '../classes/carbon/internals/field-types';
-import { LiteMethods } from '../classes/carbon/lite-classes';
 import { DateLocalization } from '../classes/carbon/topics/date-localization';
 import { DateWords } from '../classes/carbon/topics/date-words';
-import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
+import { Carbon } from '../lite';
+import type { MembersOf, StaticsOf } from '../support/topics';
 
 const TOPICS = [DateWords, DateLocalization] as const;
 
@@ -17,4 +18,4 @@ declare module '../classes/carbon/lite-classes' {
   interface LiteFields extends WritableWords {}
 }
 
-addTopics(LiteMethods, TOPICS);
+addPiece(Carbon, TOPICS);

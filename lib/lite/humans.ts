@@ -3,11 +3,12 @@
  * It adds them to the lite classes of both versions, so import it for its effect.
  * @module carbon-datetime/lite/humans
  */
+import { addPiece } from '../classes/carbon/add-piece';
 import type { WritableWords } from '../classes/carbon/internals/field-types';
-import { LiteMethods } from '../classes/carbon/lite-classes';
 import { DateCalendar } from '../classes/carbon/topics/date-calendar';
 import { DateHumans } from '../classes/carbon/topics/date-humans';
-import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
+import { Carbon } from '../lite';
+import type { MembersOf, StaticsOf } from '../support/topics';
 
 const TOPICS = [DateHumans, DateCalendar] as const;
 
@@ -17,4 +18,4 @@ declare module '../classes/carbon/lite-classes' {
   interface LiteFields extends WritableWords {}
 }
 
-addTopics(LiteMethods, TOPICS);
+addPiece(Carbon, TOPICS);

@@ -3,9 +3,10 @@
  * It adds them to the lite classes of both versions, so import it for its effect.
  * @module carbon-datetime/lite/reading
  */
-import { LiteMethods } from '../classes/carbon/lite-classes';
+import { addPiece } from '../classes/carbon/add-piece';
 import { DateReading } from '../classes/carbon/topics/date-reading';
-import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
+import { Carbon } from '../lite';
+import type { MembersOf, StaticsOf } from '../support/topics';
 
 const TOPICS = [DateReading] as const;
 
@@ -14,4 +15,4 @@ declare module '../classes/carbon/lite-classes' {
   interface LiteStatics extends StaticsOf<typeof TOPICS> {}
 }
 
-addTopics(LiteMethods, TOPICS);
+addPiece(Carbon, TOPICS);

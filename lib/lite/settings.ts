@@ -3,12 +3,13 @@
  * It adds them to the lite classes of both versions, so import it for its effect.
  * @module carbon-datetime/lite/settings
  */
-import { LiteMethods } from '../classes/carbon/lite-classes';
+import { addPiece } from '../classes/carbon/add-piece';
 import { DateMacros } from '../classes/carbon/topics/date-macros';
 import { DateSettings } from '../classes/carbon/topics/date-settings';
 import { DateSwitches } from '../classes/carbon/topics/date-switches';
 import { Conditions } from '../classes/configuration/conditions';
-import { addTopics, type MembersOf, type StaticsOf } from '../support/topics';
+import { Carbon } from '../lite';
+import type { MembersOf, StaticsOf } from '../support/topics';
 
 const TOPICS = [DateSwitches, DateSettings, DateMacros, Conditions] as const;
 
@@ -17,4 +18,4 @@ declare module '../classes/carbon/lite-classes' {
   interface LiteStatics extends StaticsOf<typeof TOPICS> {}
 }
 
-addTopics(LiteMethods, TOPICS);
+addPiece(Carbon, TOPICS);

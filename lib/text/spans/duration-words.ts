@@ -1,12 +1,12 @@
 // Durations in words: `2h 30m`, `1 year, 2 months`, `3 days ago`.
-import { findUnit, type UnitInfo } from '../../values/calendar/units';
 import { attempt, InvalidFormatError, quote } from '../../support/errors';
+import { toText } from '../../support/text';
+import { findUnit, type UnitInfo } from '../../values/calendar/units';
+import { type Amount, durationFromAmounts } from '../../values/duration/amounts';
+import { type Duration, durationOf, isEmptyDuration } from '../../values/duration/duration';
 import { DAY_NAME } from '../parse/free-text/grammar-words';
 import { readPhrase } from '../parse/free-text/read-phrase';
 import { tidy } from '../parse/free-text/tidy-text';
-import { toText } from '../../support/text';
-import { type Amount, durationFromAmounts } from '../../values/duration/amounts';
-import { type Duration, durationOf, isEmptyDuration } from '../../values/duration/duration';
 import { readIsoDuration } from './iso-duration';
 import { withUnits } from './program-durations';
 
@@ -44,7 +44,7 @@ export function readAmountList(text: string, direction = 1): Duration | undefine
     const unit = match && findDurationUnit(isNanos ? 'us' : match[3]);
     if (!unit) return undefined;
     // A sign covers the amounts that touch: `-2h15m`.
-    sign = match[1] || (/[\s,]/.test(text[match.index - 1]) ? '' : sign);
+    sign = match[1] || (sign && /[\s,]/.test(text[match.index - 1]) ? '' : sign);
     amounts.push([unit, (direction * Number(sign + match[2].replace(',', '.'))) / (isNanos ? 1000 : 1)]);
   }
   return durationFromAmounts(amounts);

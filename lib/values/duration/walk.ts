@@ -1,5 +1,6 @@
 // Taking one step after another, where a clock change must not bend the steps that follow it.
 import { MS_PER_DAY } from '../calendar/civil';
+import { MICROS_PER_DAY } from '../calendar/units';
 import type { ClockRules, MonthEnd } from '../time/time-shift';
 import type { ZonedTime } from '../time/zoned-time';
 import { totalMicros } from './cascade';
@@ -15,13 +16,6 @@ export interface Footing {
 
 export const footingAt = (time: ZonedTime, displaced = 0): Footing => ({ time, displaced });
 
-/** Whether the step is a day or more, and all of it follows the wall clock. */
-function keepsToWall(step: Duration, { wallClockHours }: ClockRules): boolean {
-  const seconds = Math.abs(clockSeconds(step));
-  if (step.microseconds) return false;
-  return !seconds || (!!wallClockHours && !!(step.days || step.months || step.years || seconds >= 86_400));
-}
-
 /** The next footing, forward (`direction` 1) or backward (-1). A step that cannot move gives the same time. */
 export function takeStep(
   { time, displaced }: Footing,
@@ -30,12 +24,17 @@ export function takeStep(
   rules: ClockRules,
   monthEnd: MonthEnd = true,
 ): Footing {
-  if (!keepsToWall(step, rules)) return footingAt(stepByClock(time, step, direction, rules, monthEnd));
   const sign = step.inverted ? -direction : direction;
+  const clockMs = sign * clockSeconds(step) * 1000;
+  // Only a step of a day or more, all of which follows the wall clock, has a time of day to keep.
+  if (
+    step.microseconds ||
+    (clockMs && !(rules.wallClockHours && Math.abs(totalMicros(step, STANDARD_SCALE)) >= MICROS_PER_DAY))
+  )
+    return footingAt(stepByClock(time, step, direction, rules, monthEnd));
   for (let wall = time.wall - displaced; ;) {
     const day = Math.floor(wall / MS_PER_DAY) | 0;
-    const stride =
-      (dayAfter(day, step, sign, monthEnd) - day) * MS_PER_DAY + sign * clockSeconds(step) * 1000;
+    const stride = (dayAfter(day, step, sign, monthEnd) - day) * MS_PER_DAY + clockMs;
     const next = time.withWall((wall += stride), time.micro, rules.disambiguation);
     // The date of a day that a zone left out falls on the next day's, and counts once.
     if (next.ms !== time.ms || !stride) return footingAt(next, (next.wall - wall) | 0);
