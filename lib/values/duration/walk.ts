@@ -34,7 +34,9 @@ export function takeStep(
     return footingAt(stepByClock(time, step, direction, rules, monthEnd));
   for (let wall = time.wall - displaced; ;) {
     const day = Math.floor(wall / MS_PER_DAY) | 0;
-    const stride = (dayAfter(day, step, sign, monthEnd) - day) * MS_PER_DAY + clockMs;
+    // Only months differ in length, so a step of days need not ask the calendar each time.
+    const days = step.years || step.months ? dayAfter(day, step, sign, monthEnd) - day : sign * step.days;
+    const stride = days * MS_PER_DAY + clockMs;
     const next = time.withWall((wall += stride), time.micro, rules.disambiguation);
     // The date of a day that a zone left out falls on the next day's, and counts once.
     if (next.ms !== time.ms || !stride) return footingAt(next, (next.wall - wall) | 0);
