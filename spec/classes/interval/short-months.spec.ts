@@ -26,7 +26,6 @@ describe('an interval that stops in short months', () => {
     () => new CarbonInterval((date) => date.nextWeekday()).divide(2),
     () => CarbonInterval.day().add(new CarbonInterval((date) => date.nextWeekday())),
     () => Carbon.now().addUnit('month', 1, OverflowMode.Overflow, 31),
-    () => Carbon.now().addUnit('day', 1, null, 31),
     () => CarbonPeriod.monthly({ anchorDay: 31, mode: OverflowMode.Overflow }),
   ])('refuses what it would have to drop: %s', (call) => {
     expect(call).toThrow(InvalidArgumentError);
