@@ -2,7 +2,7 @@ import { memoize } from '../../support/cache';
 import { toText } from '../../support/text';
 import { availableLocales } from './available-locales';
 import { intl } from './intl-features';
-import { normalizeLocale, splitLocale, unknownLocale } from './locale-name';
+import { joinLocale, normalizeLocale, splitLocale, unknownLocale } from './locale-name';
 
 const englishNames = memoize((type: Intl.DisplayNamesType) => new (intl('DisplayNames'))('en', { type }));
 
@@ -62,7 +62,7 @@ export class Language {
 
   /** The language's own names, with commas between them. */
   getFullNativeName(): string {
-    const locales = [splitLocale(this.#id).filter(Boolean).join('-'), 'en'];
+    const locales = [joinLocale(this.#id, '-'), 'en'];
     return (this.#nativeName ??= String(
       new (intl('DisplayNames'))(locales, { type: 'language' }).of(this.getCode()),
     ));

@@ -36,9 +36,14 @@ export function lineageOf(name: string): string[] {
   return name.split('_').map((_, index, parts) => parts.slice(0, index + 1).join('_'));
 }
 
+/** The parts of a name in their standard form: `-` gives a tag for `Intl`. */
+export function joinLocale(name: string, separator: '-' | '_'): string {
+  return splitLocale(name).filter(Boolean).join(separator);
+}
+
 /** The nearest locale that the runtime has data for, as a BCP 47 tag. */
 export function supportedTag(name: string): string | undefined {
-  const tag = splitLocale(name).filter(Boolean).join('-');
+  const tag = joinLocale(name, '-');
   // Given an unsupported tag, Intl would answer with the host's language.
   if (!tag || Intl.DateTimeFormat.supportedLocalesOf(tag).length === 0) return undefined;
   return new Intl.DateTimeFormat(tag).resolvedOptions().locale;

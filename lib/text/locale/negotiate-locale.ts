@@ -1,7 +1,7 @@
 // Choosing a locale for an `Accept-Language` header, which comes from a stranger.
 import { InvalidArgumentError, quote } from '../../support/errors';
 import { intl } from './intl-features';
-import { lineageOf, normalizeLocale, splitLocale } from './locale-name';
+import { joinLocale, lineageOf, normalizeLocale, splitLocale } from './locale-name';
 import { hasLocale } from './translator';
 
 /** No browser sends more. The rest is not read, so a huge header costs no more than a usual one. */
@@ -32,9 +32,7 @@ function wishesIn(header: unknown): Wish[] {
 
 /** The language with its script, so that a reader of `zh_TW` gets `zh_Hant` before `zh`. */
 function writingOf(name: string): string {
-  const { language, script } = new (intl('Locale'))(
-    splitLocale(name).filter(Boolean).join('-') || 'und',
-  ).maximize();
+  const { language, script } = new (intl('Locale'))(joinLocale(name, '-') || 'und').maximize();
   return `${language}_${script}`;
 }
 
@@ -60,7 +58,7 @@ export function negotiateLocale(header: unknown, offered?: readonly string[] | n
   const wanted = wishes.filter(({ weight }) => weight > 0).map(({ name }) => name);
   if (!offered) {
     // A variant that the header made up must not become the name of a locale.
-    const standard = wanted.map((name) => splitLocale(name).filter(Boolean).join('_'));
+    const standard = wanted.map((name) => joinLocale(name, '_'));
     return standard.find((name) => name && hasLocale(name));
   }
   const names = offered.map(normalizeLocale);

@@ -55,6 +55,3 @@ function append(text: string, next: string, mayNeedSpace: boolean): string {
     ? `${text} ${next}`
     : text + next;
 }
-
-/** The mode that translates every kind of word. */
-export const TRANSLATE_ALL = 31;

@@ -2,7 +2,8 @@ import { availableLocales } from '../../../text/locale/available-locales';
 import { availableLocalesInfo, type Language } from '../../../text/locale/language';
 import { localeHas } from '../../../text/locale/messages';
 import { negotiateLocale } from '../../../text/locale/negotiate-locale';
-import { TRANSLATE_ALL, translateTimeString } from '../../../text/locale/translate-text';
+import { translateTimeString } from '../../../text/locale/translate-text';
+import { EVERY_KIND } from '../../../text/locale/vocabulary';
 import { Translator } from '../../../text/locale/translator';
 import { localeNameOf } from '../../configuration/settings';
 import { translatorNamed } from '../../configuration/settings-input';
@@ -22,7 +23,7 @@ export abstract class DateLocalization extends DateBasics {
   /** `translateTimeString`: words such as yesterday. */
   static readonly TRANSLATE_DIFF = 16;
   /** `translateTimeString`: every kind of word. */
-  static readonly TRANSLATE_ALL = TRANSLATE_ALL;
+  static readonly TRANSLATE_ALL = 31;
 
   /** The names of the locales that the runtime and the loaded packs know. */
   static getAvailableLocales(): string[] {
@@ -67,7 +68,7 @@ export abstract class DateLocalization extends DateBasics {
     text: string,
     from?: string | null,
     to?: string | null,
-    mode: number = TRANSLATE_ALL,
+    mode: number = EVERY_KIND,
   ): string {
     return translateTimeString(
       text,

@@ -12,7 +12,8 @@ import {
   translateNumber,
 } from '../../../text/locale/locale-words';
 import { messageOf, translate } from '../../../text/locale/messages';
-import { TRANSLATE_ALL, translateTimeString } from '../../../text/locale/translate-text';
+import { translateTimeString } from '../../../text/locale/translate-text';
+import { EVERY_KIND } from '../../../text/locale/vocabulary';
 import type { Messages } from '../../../text/locale/translations';
 import { Translator } from '../../../text/locale/translator';
 import { findUnit, pluralOf, singularOf } from '../../../values/calendar/units';
@@ -151,6 +152,6 @@ export abstract class DateWords extends needing(DateLocale, DateFields) {
 
   /** Translates the words of a date from this date's locale, by default to English. */
   translateTimeStringTo(text: string, to?: string | null): string {
-    return translateTimeString(text, wordsFor(this), Translator.get(to ?? 'en'), TRANSLATE_ALL);
+    return translateTimeString(text, wordsFor(this), Translator.get(to ?? 'en'), EVERY_KIND);
   }
 }
